@@ -1,0 +1,13 @@
+format: 1
+id: nbc2010
+title: NBC 2010
+kind: edition
+extends: nbc2005
+site_data:
+  climate:
+    edition: nbc2010
+    published: Table C-2 of NBC 2010, or the authority having jurisdiction
+  hazard:
+    edition: nbc2010
+    published: Appendix C of NBC 2010, or the 2010 seismic hazard calculator of Natural Resources Canada
+    meaning: Site Class C values

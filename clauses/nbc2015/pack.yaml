@@ -1,0 +1,13 @@
+format: 1
+id: nbc2015
+title: NBC 2015
+kind: edition
+extends: nbc2010
+site_data:
+  climate:
+    edition: nbc2015
+    published: Table C-2 of NBC 2015, or the authority having jurisdiction
+  hazard:
+    edition: nbc2015
+    published: Table C-3 of NBC 2015
+    meaning: Site Class C values
