@@ -1,0 +1,1 @@
+"""Structural loads of the National Building Code of Canada."""

@@ -1,0 +1,1 @@
+"""Errors, files, YAML, numbers and units: what every layer needs."""
