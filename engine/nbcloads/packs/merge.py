@@ -1,0 +1,299 @@
+"""Merge a chain of packs: what each declares, keeps, replaces, withdraws and takes from another."""
+
+import copy
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from nbcloads.packs.schema import schema_errors
+from nbcloads.packs.source import MANIFEST, PackSource
+from nbcloads.support.cache import recall, store
+from nbcloads.support.errors import Error, did_you_mean, raise_any
+from nbcloads.support.names import child, is_placeholder, is_under, parent
+from nbcloads.support.yamlfile import Map, line_of, place
+
+PROVENANCE = ("cite", "basis", "evidence", "source", "note")
+CITED = ("rules", "tables", "checks")
+_NAMED_VALUES = ("inputs", *CITED)
+_KEPT_ON_REPLACING = ("title", "symbol", "unit", "type", "choices", "parameters", "internal")
+_ITEM_SOURCES = ("entries", "items", "like", "rows_of")
+_SAME = "same"
+
+Finding = tuple[str, int, str, str]  # file, line, name, message
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One declaration, as the last pack to speak of it left it."""
+
+    section: str
+    name: str
+    body: dict[str, Any]
+    source: PackSource
+    path: str
+    line: int
+    stated_in: PackSource
+    stated_at: tuple[str, int]
+    replaces: bool = False
+
+    @property
+    def file(self) -> str:
+        return f"{self.source.id}/{self.path}"
+
+    def error(self, message: str, node: object = None) -> Error:
+        # Rows that a later pack changed carry that pack's lines.
+        path = getattr(node, "path", None) or self.source.path_of(self.path)
+        return Error(f"{self.name}: {message}", place(path, line_of(node) or self.line))
+
+    def given_names(self) -> list[str]:
+        return [child(parent(self.name), column) for column in self.body["gives"]] if self.section == "tables" else []
+
+
+@dataclass
+class Merged:
+    values: dict[str, Entry] = field(default_factory=dict)  # inputs, rules, tables and checks share their names
+    groups: dict[str, Entry] = field(default_factory=dict)
+    summaries: dict[str, Entry] = field(default_factory=dict)
+    diagrams: dict[str, Entry] = field(default_factory=dict)
+    sources: dict[str, Any] = field(default_factory=dict)
+    site_data: dict[str, Any] = field(default_factory=dict)
+    withdrawn: dict[str, str] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    edition: str = ""
+
+    def of(self, section: str) -> dict[str, Entry]:
+        return self.values if section in _NAMED_VALUES else getattr(self, section)
+
+
+_parsed: dict[tuple[str, bytes], Any] = {}
+
+
+def read_documents(source: PackSource) -> dict[str, Map]:
+    """Parse and validate a pack's files. Validation is slow, so the cache remembers which contents passed."""
+    passed: list[bytes] = recall("valid", "") or []
+    known, documents, problems = set(passed), {}, []
+    for path, content in source.files.items():
+        schema = "pack" if path == MANIFEST else "clause"
+        mark = hashlib.sha256(schema.encode() + content).digest()[:16]
+        try:
+            document = _parsed.get((path, mark)) or source.parse(path) or Map()
+        except Error as problem:
+            problems.append(problem)
+            continue
+        faults = [] if mark in known else schema_errors(document, schema, source.path_of(path))
+        problems += faults
+        if not faults:
+            documents[path] = _parsed[path, mark] = document
+            passed += [] if mark in known else [mark]
+    if len(passed) > len(known):
+        store("valid", "", passed[-4000:])
+    raise_any(problems)
+    return documents
+
+
+def merge(source: PackSource) -> Merged:
+    documents = read_documents(source)
+    manifest = documents.pop(MANIFEST)
+    merged = merge(source.parents[manifest["extends"]]) if "extends" in manifest else Merged()
+    for prefix, name in manifest.get("take", {}).items():
+        _take(merged, merge(source.parents[name]), prefix, place(source.path_of(MANIFEST), line_of(prefix)))
+    merged.site_data.update(manifest.get("site_data", {}))
+    merged.sources.update(manifest.get("sources") or {})
+    if source.kind == "edition":
+        merged.edition = source.id
+    _Layer(merged, source).apply(documents)
+    return merged
+
+
+def _take(merged: Merged, other: Merged, prefix: str, where: str) -> None:
+    if not any(is_under(name, prefix) for name in other.values):
+        raise Error(f"That pack has nothing under {prefix} to take.", where)
+    for section in ("values", "groups", "summaries", "diagrams", "withdrawn"):
+        own = {name: entry for name, entry in getattr(merged, section).items() if not is_under(name, prefix)}
+        taken = {name: entry for name, entry in getattr(other, section).items() if is_under(name, prefix)}
+        setattr(merged, section, own | taken)
+    merged.sources = other.sources | merged.sources
+
+
+class _Layer:
+    """Applies one pack's files to what the packs before it left."""
+
+    def __init__(self, merged: Merged, source: PackSource) -> None:
+        self.merged = merged
+        self.source = source
+        self.problems: list[Error] = []
+        self.spoken: dict[tuple[bool | str, str], str] = {}
+        self.repeated = {parent(name): name for name in merged.groups if name.endswith(">")}
+        self.columns = {name: table for table in merged.values.values() for name in table.given_names()}
+
+    def apply(self, documents: Mapping[str, Map]) -> None:
+        for section in ("groups", *_NAMED_VALUES, "keep", "withdraw", "summaries", "diagrams"):
+            for path, document in documents.items():
+                for key, body in (document.get(section) or {}).items():
+                    try:
+                        self.take_entry(section, path, key, body, document.get("defaults", {}))
+                    except Error as problem:
+                        self.problems.append(Error(problem.message, place(self.source.path_of(path), line_of(key))))
+        for document in documents.values():
+            self.merged.sources.update(document.get("sources") or {})
+        raise_any(self.problems)
+        if self.source.kind == "edition":
+            self.merged.findings += self.silently_inherited()
+
+    def take_entry(self, section: str, path: str, key: str, body: Any, defaults: Mapping[str, Any]) -> None:
+        name, line = self.canonical(key, section), line_of(key)
+        slot = (section in (*_NAMED_VALUES, "keep", "withdraw") or section, name)
+        if slot in self.spoken:
+            raise Error(f"{name} is already dealt with at {self.spoken[slot]}. A pack speaks of a name once.")
+        self.spoken[slot] = place(path, line)
+        stated_at = (f"{self.source.id}/{path}", line)
+        if section == "withdraw":
+            self.withdraw(name, str(body))
+        elif section == "keep":
+            old = self.inherited(name, "keep")
+            kept = self.keep(old, {**defaults, **(body if isinstance(body, Map) else {"cite": body})}, stated_at, path)
+            self.merged.values[name] = replace(old, body=kept, stated_in=self.source, stated_at=stated_at)
+        else:
+            body = {**defaults, **body} if section in CITED else dict(body)
+            self.declare(Entry(section, name, body, self.source, path, line, self.source, stated_at))
+
+    def canonical(self, written: str, section: str) -> str:
+        """The name with each placeholder spelled as its group spells it."""
+        name = ""
+        segments = written.split(".")
+        for position, segment in enumerate(segments, 1):
+            if not is_placeholder(segment):
+                name = child(name, segment)
+                continue
+            if section == "groups":
+                self.repeated.setdefault(name, child(name, segment))
+            if name not in self.repeated:
+                raise Error(f"{written} repeats over {'.'.join(segments[:position])}. Declare that under groups.")
+            name = self.repeated[name]
+        return name
+
+    def inherited(self, name: str, verb: str) -> Entry:
+        entry = self.merged.values.get(name)
+        if entry and (entry.section in CITED or verb == "withdraw"):
+            return entry
+        if name in self.columns:
+            raise Error(f"{name} is a column of the table {self.columns[name].name}: {verb} that.")
+        raise Error(f"There is no earlier rule {name} to {verb}.{did_you_mean(name, self.merged.values)}")
+
+    def withdraw(self, name: str, reason: str) -> None:
+        for shown in (self.merged.summaries, self.merged.diagrams):
+            if name not in self.merged.values and shown.pop(name, None):
+                return
+        for gone in (name, *self.inherited(name, "withdraw").given_names()):
+            self.merged.withdrawn[gone] = reason
+        del self.merged.values[name]
+
+    def declare(self, entry: Entry) -> None:
+        table = self.merged.of(entry.section)
+        old = table.get(entry.name)
+        before = old.body if old else {}
+        if not old and entry.section == "rules" and entry.name in self.columns:
+            before = self.columns[entry.name].body["gives"][entry.name.rpartition(".")[2]] or {"title": ""}
+        if entry.section == "groups":
+            restated = any(key in entry.body for key in _ITEM_SOURCES)
+            before = {key: value for key, value in before.items() if not (restated and key in _ITEM_SOURCES)}
+        elif old and old.section == entry.section == "inputs":
+            restated = "default" in entry.body or "default_formula" in entry.body
+            before = {key: value for key, value in before.items() if not (restated and key.startswith("default"))}
+        else:
+            before = {key: before[key] for key in _KEPT_ON_REPLACING if key in before and entry.section in CITED}
+        table[entry.name] = replace(entry, body=before | entry.body, replaces=bool(old or before))
+        for name in entry.given_names():
+            if (True, name) in self.spoken and name != entry.name:
+                raise Error(f"{name} is given by this table and also declared at {self.spoken[True, name]}.")
+            if name != entry.name:
+                self.merged.values.pop(name, None)
+            self.merged.withdrawn.pop(name, None)
+        self.merged.withdrawn.pop(entry.name, None)
+
+    def keep(self, old: Entry, stated: dict[str, Any], at: tuple[str, int], path: str) -> dict[str, Any]:
+        body = {key: value for key, value in old.body.items() if key not in ("evidence", "source", "row_evidence")}
+        body.setdefault("basis", default_basis(old.stated_in))
+        for key in (*PROVENANCE, "title", "symbol", "message", "row_evidence", "refusals"):
+            if key in stated and stated[key] != _SAME:
+                body[key] = stated[key]
+        if "cite" not in stated:
+            body.pop("cite", None)
+        if "refusals" not in stated and any(_cites_in_cells(body)):
+            body["refusals"] = ""
+            self.merged.findings.append((*at, old.name, "State the citation of its refusing cells with `refusals`."))
+        if "cases" in body:
+            body["cases"] = self.keep_cases(old, stated.get("cases"), at)
+        elif stated.get("cases") not in (None, _SAME):
+            raise Error(f"{old.name} has no cases to cite.")
+        if "change" in stated or "remove" in stated:
+            holder = body if old.section == "tables" else body.setdefault("table", {})
+            holder = self.change_rows(old.name, dict(holder), stated, path)
+            body = holder if old.section == "tables" else body | {"table": holder}
+        return body
+
+    def keep_cases(self, old: Entry, stated: Any, at: tuple[str, int]) -> list[Map]:
+        cases = old.body["cases"]
+        dropped = ("evidence", "source")
+        if stated is None:
+            dropped = ("evidence", "source", "cite")  # type: ignore[assignment]
+            if any(key in case for case in cases for key in dropped):
+                self.merged.findings.append((*at, old.name, "Its cases have their own provenance: restate `cases`."))
+        if stated in (None, _SAME):
+            stated = [_SAME] * len(cases)
+        if not isinstance(stated, list) or len(stated) != len(cases):
+            raise Error(f"{old.name} has {len(cases)} cases. Give `cases: same`, or a list of {len(cases)} citations.")
+        kept = []
+        for case, own in zip(cases, stated, strict=True):
+            new = Map({key: value for key, value in case.items() if key not in dropped})
+            new.line = case.line
+            own = own if isinstance(own, Map) else {"cite": own}
+            new.update({key: value for key, value in own.items() if value != _SAME})
+            kept.append(new)
+        return kept
+
+    def change_rows(self, name: str, table: dict[str, Any], stated: Mapping[str, Any], path: str) -> dict[str, Any]:
+        key = "alternatives" if "alternatives" in table else "values"
+        if not isinstance(table.get(key), Map):
+            raise Error(f"{name} is not a table with rows, so it has none to change or remove.")
+        rows = table[key] = copy.copy(table[key])
+        for row in stated.get("remove", ()):
+            if row not in rows:
+                raise Error(f"{name} has no row {row} to remove.{did_you_mean(row, rows)}")
+            del rows[row]
+        changed = copy.deepcopy(stated.get("change", {}))
+        _mark(changed, self.source.path_of(path))
+        rows.update(changed)
+        if changed:
+            table["changed_rows"] = True
+        return table
+
+    def silently_inherited(self) -> Iterator[Finding]:
+        for entry in self.merged.values.values():
+            before = entry.stated_in
+            if entry.section in CITED and before is not self.source and before.kind == "edition":
+                message = f"Silently inherited by {self.source.id}, which must keep, replace or withdraw it."
+                yield (*entry.stated_at, entry.name, message)
+
+
+def default_basis(source: PackSource) -> str:
+    return "code" if source.kind == "edition" else "practice"
+
+
+def _mark(node: Any, path: str) -> None:
+    if node is not None and hasattr(node, "line"):
+        node.path = path
+        for inner in (*node, *node.values()) if isinstance(node, dict) else node if isinstance(node, list) else ():
+            _mark(inner, path)
+
+
+def _cites_in_cells(node: Any, in_cells: bool = False) -> Iterator[str]:
+    if isinstance(node, dict):
+        if in_cells and "cite" in node:
+            yield node["cite"]
+        for key, inner in node.items():
+            yield from _cites_in_cells(inner, in_cells or key == "values")
+    elif isinstance(node, list):
+        for inner in node:
+            yield from _cites_in_cells(inner, in_cells)

@@ -1,0 +1,194 @@
+"""A compiled pack. Its parts are plain data, unpacked only when used, so that a warm start is quick."""
+
+import marshal
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from nbcloads.formula.tree import Tree, Value
+from nbcloads.packs.namespace import Namespace
+from nbcloads.support.names import placeholders
+
+if TYPE_CHECKING:
+    from nbcloads.packs.source import PackSource
+
+EVIDENCE = ("text", "secondary", "recalled")  # strongest first
+GUARD = "?"  # the last segment of the hidden rule that holds a group's `applies_when`
+
+
+class Record:
+    """Typed access to a plain dictionary; the class gives the defaults."""
+
+    def __init__(self, fields: Mapping[str, Any]) -> None:
+        self.__dict__.update(fields)
+
+
+class Field(Record):
+    """What a value may be: the part that inputs, parameters and rules share."""
+
+    name: str
+    title: str = ""
+    symbol: str = ""
+    help: str = ""
+    unit: str = ""
+    type: str = "number"
+    choices: Mapping[str, str] = {}
+    aliases: Mapping[str, str] = {}
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    plausible: tuple[float, float] | None = None
+
+
+class Case(Record):
+    """One branch of a rule, with its provenance filled in from the rule's."""
+
+    when: Tree | None = None
+    outcome: Tree
+    cite: str = ""
+    basis: str = "mechanics"
+    evidence: str = "text"
+    source: str = ""
+    note: str = ""
+    line: int = 0
+
+
+class Rule(Field):
+    """An input, rule, check or guard. `name` is a pattern, such as `snow.steps.<step>.xd`."""
+
+    kind: str
+    file: str = ""  # as `pack id/path`; see Pack.path_of
+    line: int = 0
+    defined_in: str = ""  # the pack that holds the formula
+    stated_in: str = ""  # the pack that gives the citation
+    stated_at: tuple[str, int] = ("", 0)
+    table: str = ""  # the entry of `tables` that gives this rule
+    cite: str = ""
+    basis: str = "mechanics"
+    evidence: str = "text"
+    source: str = ""
+    note: str = ""
+    row_evidence: Mapping[str, str] = {}
+    internal: bool = False
+    empirical: bool = False
+    parameters: tuple[Field, ...] = ()
+    cases: tuple[Case, ...] = ()
+    guard: str = ""  # the guard of the innermost group that has one
+    uses: tuple[str, ...] = ()
+    sensitive: frozenset[str] = frozenset()  # the names that some call binds and that this rule depends on
+    unlimited: bool = False  # whether infinity is a proper value
+    # Inputs
+    default: Value | None = None
+    default_formula: Tree | None = None
+    default_when: Tree | None = None
+    from_site: tuple[str, str, Tree | None] | None = None  # data, field, variant
+    # Checks: their one case gives the condition
+    level: str = ""
+    message: Tree = ()
+    about: tuple[str, ...] = ()
+    unchecked: str = ""
+
+    def __init__(self, fields: Mapping[str, Any]) -> None:
+        super().__init__(fields)
+        self.cases = tuple(map(Case, fields.get("cases", ())))
+        self.parameters = tuple(map(Field, fields.get("parameters", ())))
+        self.placeholders = placeholders(self.name)
+        self.variables = self.placeholders + tuple(parameter.name for parameter in self.parameters)
+
+    def trees(self) -> Iterator[Tree]:
+        for case in self.cases:
+            yield from filter(None, (case.when, case.outcome))
+        variant = self.from_site[2] if self.from_site else None
+        yield from filter(None, (self.default_when, self.default_formula, variant, self.message))
+
+
+class Group(Record):
+    name: str
+    title: str = ""
+    help: str = ""
+    order: float | None = None  # set on loads
+    optional: bool = False
+    needs: tuple[Tree, ...] = ()
+    entries: str = ""  # named or list, where the items are the user's
+    shorthand: str = ""
+    items: Mapping[str, str] | None = None  # name: title, where the pack declares them
+    like: Tree | None = None  # the group that has the same items
+    guard: str = ""
+
+
+class Summary(Record):
+    name: str
+    title: Tree = ("template", ())
+    note: Tree = ("template", ())
+    order: float = 0.0
+    design: bool = False
+    when: Tree | None = None
+    over: str = ""
+    reverse: bool = False
+    headings: tuple[str, ...] = ()
+    entries: tuple[tuple[str, Tree], ...] = ()  # label (or none), reference
+    file: str = ""
+    line: int = 0
+
+
+class Pack:
+    """An edition or overlay, merged with all that it extends."""
+
+    def __init__(self, data: Mapping[str, Any], sources: Sequence["PackSource"]) -> None:
+        self.data = data
+        self.chain = tuple(sources)  # every folder that it was made from, its own last
+        self.id: str = data["id"]
+        self.title: str = data["title"]
+        self.kind: str = data["kind"]
+        self.edition: str = data["edition"]  # the national edition that it is or rests on, if any
+        self.titles: Mapping[str, str] = data["titles"]  # of each pack in the chain
+        self.site_data: Mapping[str, Mapping[str, str]] = data["site_data"]
+        self.sources: Mapping[str, Mapping[str, str]] = data["sources"]
+        self.withdrawn: Mapping[str, str] = data["withdrawn"]
+        self.names = Namespace(**data["names"])
+        self.groups = {name: Group(fields) for name, fields in data["groups"].items()}
+        self.results: Sequence[str] = data["results"]  # what a prefix gives, in the order of the files
+        self.checks_about: Mapping[str, Sequence[str]] = data["checks_about"]
+        self.bindable: frozenset[str] = data["bindable"]
+        self.unused_inputs: frozenset[str] = data["unused_inputs"]
+        self.place_input: str = data["place_input"]
+        self.rules = _Rules(data["rules"])
+
+    def loads(self) -> list[Group]:
+        return sorted((group for group in self.groups.values() if group.order is not None), key=lambda g: g.order or 0)
+
+    def summaries(self, topic: str) -> list[Summary]:
+        return [Summary(fields) for fields in self._unpack(self.data["summaries"].get(topic))]
+
+    def diagrams(self) -> list[dict[str, Any]]:
+        """Each as written, in plain text, with its `name`, `file` and `line`."""
+        return self._unpack(self.data["diagrams"])
+
+    def findings(self) -> list[tuple[str, int, str, str]]:
+        """What compiling noticed that does not stop a calculation: file, line, name and message."""
+        return self._unpack(self.data["findings"])
+
+    def dropped_entries(self) -> list[tuple[str, int, str, str]]:
+        """Summary entries that name what this pack lacks, in the form of findings."""
+        return self._unpack(self.data["dropped_entries"])
+
+    @staticmethod
+    def _unpack(packed: bytes | None) -> list[Any]:
+        return list(marshal.loads(packed)) if packed else []
+
+    def all_rules(self, *kinds: str) -> list[Rule]:
+        return [self.rules[name] for name, kind in self.names.kinds.items() if not kinds or kind in kinds]
+
+    def path_of(self, file: str) -> str:
+        pack, _, path = file.partition("/")
+        return next((source.path_of(path) for source in self.chain if source.id == pack), file)
+
+
+class _Rules(dict[str, Rule]):
+    """Unpacks each rule when it is first looked up. Iterate with `Pack.all_rules`."""
+
+    def __init__(self, packed: Mapping[str, bytes]) -> None:
+        self.packed = packed
+
+    def __missing__(self, name: str) -> Rule:
+        rule = self[name] = Rule(marshal.loads(self.packed[name]))
+        return rule

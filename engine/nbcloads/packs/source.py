@@ -1,0 +1,168 @@
+"""The files of a pack, and of the packs that it builds on."""
+
+import hashlib
+import os
+import re
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from nbcloads.support.errors import Error, did_you_mean, listed, quoted
+from nbcloads.support.files import decode, read_bytes, shipped
+from nbcloads.support.yamlfile import MAX_BYTES, Map, line_of, parse_yaml, place
+
+MANIFEST = "pack.yaml"
+FORMAT = 1
+_EXAMPLE_ENDINGS = (".examples.yaml", ".examples.yml")
+
+
+class PackSource:
+    """One pack's own files. `files` is by path within the pack, and leaves out the examples."""
+
+    def __init__(self, folder: str, files: Mapping[str, bytes]) -> None:
+        self.folder = folder
+        self.files = files
+        self.manifest = self.parse(MANIFEST)
+        if not isinstance(self.manifest, Map) or not isinstance(self.manifest.get("id"), str):
+            raise Error("A pack needs format, id and title.", self.path_of(MANIFEST))
+        check_format(self.manifest, self.path_of(MANIFEST))
+        self.id = str(self.manifest["id"])
+        self.kind = str(self.manifest.get("kind", "overlay"))
+        self.parents: dict[str, PackSource] = {}  # by the name that the manifest gives them
+        digest = hashlib.sha256()
+        for path, content in sorted(files.items()):
+            # Line endings change with the checkout, and must not change what a record says of the pack.
+            content = content.replace(b"\r\n", b"\n") if b"\r" in content else content
+            digest.update(b"%s\0%d\0" % (path.encode("utf-8", "replace"), len(content)))
+            digest.update(content)
+        self.digest = digest.hexdigest()
+
+    @property
+    def is_shipped(self) -> bool:
+        return os.path.dirname(self.folder) == shipped("clauses")
+
+    def path_of(self, path: str) -> str:
+        return os.path.join(self.folder, *path.split("/"))
+
+    def text(self, path: str) -> str:
+        return decode(self.files[path], self.path_of(path))
+
+    def parse(self, path: str) -> Any:
+        return parse_yaml(self.text(path), self.path_of(path))
+
+    def example_paths(self) -> list[str]:
+        return [self.path_of(path) for path in _yaml_files(self.folder) if path.endswith(_EXAMPLE_ENDINGS)]
+
+    def references(self) -> list[str]:
+        """The packs that the manifest names."""
+        taken = self.manifest.get("take")
+        named = [*(taken.values() if isinstance(taken, Map) else ()), self.manifest.get("extends")]
+        return [name for name in named if isinstance(name, str)]
+
+    def chain(self) -> list["PackSource"]:
+        """This pack and all that it builds on, each after those it needs."""
+        above = [source for parent in self.parents.values() for source in parent.chain()]
+        return list({source.id: source for source in (*above, self)}.values())
+
+
+def check_format(document: Mapping[str, Any], file: str) -> None:
+    stated = document.get("format", FORMAT)
+    if str(stated) not in ("1", "1.0"):
+        remedy = f"This nbcloads reads format {FORMAT}. If the file is from a newer one, upgrade."
+        raise Error(f"Unknown format {quoted(stated)}. {remedy}", place(file, line_of(stated)))
+
+
+def _yaml_files(folder: str, inside: str = "") -> Iterator[str]:
+    try:
+        with os.scandir(os.path.join(folder, inside)) as found:
+            entries = sorted((entry.name, entry.is_dir(follow_symlinks=False)) for entry in found)
+    except OSError as fault:
+        raise Error(f"The folder cannot be read: {fault.strerror}.", os.path.join(folder, inside)) from None
+    for name, is_folder in entries:
+        if name.startswith("."):
+            continue
+        if is_folder:
+            yield from _yaml_files(folder, f"{inside}{name}/")
+        elif name.endswith((".yaml", ".yml")):
+            yield inside + name
+
+
+def clause_paths(folder: str) -> list[str]:
+    return [path for path in _yaml_files(folder) if not path.endswith(_EXAMPLE_ENDINGS)]
+
+
+def read_folder(folder: str) -> PackSource:
+    return PackSource(folder, {path: read_bytes(f"{folder}/{path}", MAX_BYTES) for path in clause_paths(folder)})
+
+
+def _is_pack(folder: str) -> bool:
+    return os.path.isfile(os.path.join(folder, MANIFEST))
+
+
+def shipped_ids(*kinds: str) -> list[str]:
+    """The shipped packs, or those of the given kinds, in order of name."""
+    root = shipped("clauses")
+    ids = [name for name in sorted(os.listdir(root)) if _is_pack(os.path.join(root, name))]
+    if not kinds:
+        return ids
+    manifests = {name: read_bytes(os.path.join(root, name, MANIFEST), MAX_BYTES) for name in ids}
+    return [name for name in ids if PackSource(name, {MANIFEST: manifests[name]}).kind in kinds]
+
+
+def shipped_id(name: str) -> str | None:
+    """The shipped pack that `2020`, `nbc2020` or `NBC 2020` means."""
+    folded = re.sub(r"[\s_-]", "", name).casefold()
+    for pack in shipped_ids():
+        own = re.sub(r"[_-]", "", pack).casefold()
+        if folded == own or (
+            len(folded) == 4 and folded.isdigit() and own.lstrip("abcdefghijklmnopqrstuvwxyz") == folded
+        ):
+            return pack
+    return None
+
+
+def locate(name: str, relative_to: str | None = "", where: str = "") -> str:
+    """The folder of a year, a shipped pack's id or a path. With `relative_to` None, paths are not allowed."""
+    pack = shipped_id(name)
+    if pack:
+        return os.path.join(shipped("clauses"), pack)
+    if relative_to is not None and name and "\0" not in name:
+        path = os.path.abspath(os.path.join(relative_to, os.path.expanduser(name)))
+        folder = os.path.dirname(path) if os.path.basename(path) == MANIFEST else path
+        if _is_pack(folder):
+            return folder
+        if os.path.isdir(folder):
+            raise Error(f"The folder {name} has no {MANIFEST}, so it is not a pack.", where)
+    options = shipped_ids("edition", "overlay")
+    paths = "" if relative_to is None else ", or the path of a pack folder"
+    raise Error(
+        f"Unknown edition {quoted(name)}. Use {listed(options, 'or')}{paths}.{did_you_mean(name, options)}", where
+    )
+
+
+def parent_folder(source: PackSource, name: str) -> str:
+    sibling = os.path.join(os.path.dirname(source.folder), name)
+    if name and "\0" not in name and os.path.abspath(sibling) != source.folder and _is_pack(sibling):
+        return os.path.abspath(sibling)
+    return locate(name, source.folder, place(source.path_of(MANIFEST), line_of(name)))
+
+
+def link_parents(
+    source: PackSource, find: Callable[[PackSource, str], PackSource], below: tuple[str, ...] = ()
+) -> PackSource:
+    """Fill in `parents`, all the way up, with the packs that `find` gives for the names in each manifest."""
+    if source.id in below:
+        loop = " -> ".join((*below, source.id))
+        raise Error(f"A pack builds on itself, or on one with its id: {loop}.", source.path_of(MANIFEST))
+    for name in source.references():
+        source.parents[name] = link_parents(find(source, name), find, (*below, source.id))
+    return source
+
+
+def read_chain(folder: str) -> PackSource:
+    read: dict[str, PackSource] = {}
+
+    def find(source: PackSource, name: str) -> PackSource:
+        found = parent_folder(source, name)
+        return read.get(found) or read.setdefault(found, read_folder(found))
+
+    return link_parents(read_folder(folder), find)

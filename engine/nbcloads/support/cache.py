@@ -1,0 +1,77 @@
+"""A disk cache of plain data. Stale, corrupt or read-only, it only costs time."""
+
+import hashlib
+import marshal
+import os
+import sys
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+from nbcloads.support.errors import Error
+from nbcloads.support.files import shipped, write_atomically
+
+_KEPT_OF_A_KIND = 40
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
+def cache_folder() -> str:
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
+    return os.environ.get("NBCLOADS_CACHE") or os.path.join(base, "nbcloads")
+
+
+@cache
+def _engine_stamp() -> str:
+    """Changes with the code and schemas that shape cached data, so that an edited checkout never reads old entries."""
+    folders = [os.path.join(_PACKAGE, name) for name in ("support", "formula", "packs", "project/sites")]
+    stamp = hashlib.sha256(sys.version.encode())
+    for folder in filter(os.path.isdir, [*folders, shipped("schemas")]):
+        for name in sorted(os.listdir(folder)):
+            if name.endswith((".py", ".json")):
+                with open(os.path.join(folder, name), "rb", buffering=0) as file:
+                    stamp.update(file.read())
+    return stamp.hexdigest()
+
+
+def _full_key(key: str) -> bytes:
+    return hashlib.sha256(f"{_engine_stamp()} {key}".encode()).digest()
+
+
+def _path(kind: str, key: str) -> str:
+    return os.path.join(cache_folder(), f"{kind}-{_full_key(key).hex()[:32]}.bin")
+
+
+def _seal(key: str, payload: bytes | memoryview) -> bytes:
+    return zlib.crc32(payload, zlib.crc32(_full_key(key))).to_bytes(4, "big")
+
+
+def recall(kind: str, key: str) -> Any:
+    """What was stored, or None."""
+    with suppress(OSError, ValueError, EOFError, TypeError):
+        with open(_path(kind, key), "rb", buffering=0) as file:
+            stored = memoryview(file.read())
+        if stored[:4] == _seal(key, stored[4:]):
+            return marshal.loads(stored[4:])
+    return None
+
+
+def store(kind: str, key: str, data: Any) -> None:
+    payload = marshal.dumps(data)
+    with suppress(OSError, Error):
+        os.makedirs(cache_folder(), mode=0o700, exist_ok=True)
+        write_atomically(_path(kind, key), _seal(key, payload) + payload)
+        with os.scandir(cache_folder()) as entries:
+            same_kind = [entry for entry in entries if entry.name.startswith(f"{kind}-") and entry.name[-4:] == ".bin"]
+        for entry in sorted(same_kind, key=lambda entry: entry.stat().st_mtime)[:-_KEPT_OF_A_KIND]:
+            os.remove(entry.path)
+
+
+def cached(kind: str, key: str, build: Callable[[], Any]) -> Any:
+    """`build()`, kept under `key`. It must give only built-in types: no subclasses of them, and not None."""
+    data = recall(kind, key)
+    if data is None:
+        data = build()
+        store(kind, key, data)
+    return data
