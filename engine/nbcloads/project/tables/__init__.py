@@ -1,0 +1,12 @@
+"""The one reader of tables as people save them: CSV, XLSX and Parquet, streamed in blocks of columns.
+
+with open_table(path, is_heading) as table:
+    for block in table.blocks():
+        values, faults = table.numbers(block, column, "kPa")
+"""
+
+from nbcloads.project.tables.headings import fold_heading, split_unit
+from nbcloads.project.tables.opening import open_table
+from nbcloads.project.tables.table import Block, Table
+
+__all__ = ["Block", "Table", "fold_heading", "open_table", "split_unit"]

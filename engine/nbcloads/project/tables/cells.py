@@ -1,0 +1,70 @@
+"""A column of cells as numbers: all at once where they are plain, one by one where they are not."""
+
+import math
+import re
+from abc import abstractmethod
+from array import array
+from collections.abc import Sequence
+
+from nbcloads.support.errors import Error
+from nbcloads.support.numbers import LARGEST, parse_number
+from nbcloads.support.units import factor, parse_quantity
+
+# float() also takes "nan", "1_0" and the digits of other scripts, so it sees only cells made of these.
+_PLAIN = b"0123456789.eE+- "
+_NO_UNIT = ("", "-", "–", "—")
+
+
+class TypedCells(Sequence[str]):
+    """Cells that the file may hold as numbers already."""
+
+    @abstractmethod
+    def floats(self) -> "array[float] | None":
+        """Every cell, if all are blank (NaN) or numbers of a usable size."""
+
+
+def read_numbers(
+    cells: Sequence[str], unit: str, given_in: str = "", decimal: str | None = None
+) -> tuple["array[float]", dict[int, str]]:
+    given_in = "" if given_in in _NO_UNIT else given_in
+    is_gradient = unit == "deg" and given_in == "%"
+    scale = factor(given_in, unit) if given_in and not is_gradient else 1.0
+    values = None if is_gradient else _all_at_once(cells, decimal)
+    if values is not None:
+        return (values if scale == 1 else array("d", [value * scale for value in values])), {}
+    known: dict[str, float] = {"": math.nan}
+    messages: dict[str, str] = {}
+    for cell in set(cells) - {""}:
+        try:
+            if re.fullmatch(r"[-+−–]?[0-9.,'’\s]*[0-9.,](?:[eE][-+]?[0-9]+)?", cell):
+                known[cell] = (
+                    parse_quantity(f"{cell}%", unit, decimal) if is_gradient else parse_number(cell, decimal) * scale
+                )
+            else:
+                known[cell] = parse_quantity(cell, unit, decimal)
+        except Error as fault:
+            known[cell], messages[cell] = math.nan, fault.message
+    faults = {row: messages[cell] for row, cell in enumerate(cells) if cell in messages} if messages else {}
+    return array("d", map(known.__getitem__, cells)), faults
+
+
+def _all_at_once(cells: Sequence[str], decimal: str | None) -> "array[float] | None":
+    if isinstance(cells, TypedCells) and (typed := cells.floats()) is not None:
+        return typed
+    text = " ".join(cells)
+    if decimal == ",":
+        if "." in text:
+            return None
+        text = text.replace(",", ".")
+        plain = text.split(" ")
+        if len(plain) != len(cells):
+            return None
+        cells = plain
+    if not text.isascii() or text.encode().translate(None, _PLAIN):
+        return None
+    try:
+        values = [float(cell) if cell else math.nan for cell in cells] if "" in cells else list(map(float, cells))
+    except ValueError:
+        return None
+    sizes = [value for value in values if value == value] if "" in cells else values
+    return array("d", values) if math.hypot(*sizes) <= LARGEST else None
