@@ -1,0 +1,39 @@
+# The files that nbc sites import reads. The headings of the values are in fields.yaml.
+
+columns:
+  place: [Location, Place, Name, City, Town, Site, Locality, Municipality, site.location, Province and Location,
+    Localité, Lieu, Ville, Emplacement, Province et localité]
+  province: [Province, Prov., Province or territory, Province/Territory, Territory]
+  designation: [Designation, Site designation, Site class, X, Désignation]
+  edition: [Edition, Édition]
+  parameter: [Parameter]
+
+# Columns that are passed over without a word. A heading counts if it starts with one of these.
+unused: [Design Temperature, Degree-Days, 15 Min. Rain, Ann. Rain, Moist, Ann. Tot. Ppn., Driving Rain, Latitude, Longitude, Ref No., CF_]
+
+# What to tell the user when a file has one of these columns.
+cautions:
+  WP50 (NBCC): &pcic The wind pressures exported by the PCIC Design Value Explorer depart from the printed Table C-2 at many places. Check yours.
+  WP10 (NBCC): *pcic
+  WP50 (kPa): &estimate The (kPa) column of a PCIC export is PCIC's own estimate and no code value, so it is not read.
+  WP10 (kPa): *estimate
+  SL50 (kPa): *estimate
+  RL50 (kPa): *estimate
+
+# Hazard curves of the Geological Survey of Canada: a column for each annual probability, and the field named in each row.
+curves:
+  design_probability: 0.000404
+  parameters: {"0.2": Sa0p2, "0.5": Sa0p5, "1": Sa1p0, "2": Sa2p0, "5": Sa5p0, "10": Sa10p0, PGA: PGA, PGV: PGV}
+
+# A saved response of the GraphQL service behind the 2020 Seismic Hazard Tool.
+tool:
+  edition: nbc2020
+  source: NBC 2020 Seismic Hazard Tool of Natural Resources Canada
+  root: NBC2020
+  any_root: NBC[0-9]{4}
+  by_velocity: siteDesignationsXv
+  by_class: siteDesignationsXs
+  velocity: vs30
+  class: siteClass
+  probability: poe50
+  design_probability: 2

@@ -1,0 +1,47 @@
+# How places are named. Case, accents, spaces and punctuation never matter.
+
+# In the order of Table C-2. `first` and `last` are the places that open and close the province there:
+# they show where a copy of the table has lost a province's heading.
+provinces:
+  BC: {names: [British Columbia, Colombie-Britannique, B.C., C.-B.], first: 100 Mile House, last: Youbou}
+  AB: {names: [Alberta, Alta., Alb.], first: Athabasca, last: Wimborne}
+  SK: {names: [Saskatchewan, Sask.], first: Assiniboia, last: Yorkton}
+  MB: {names: [Manitoba, Man.], first: Beausejour, last: Winnipeg}
+  "ON":
+    names: [Ontario, Ont.]
+    first: Ailsa Craig
+    last: Wyoming
+    note: Ontario publishes its own site values, in Supplementary Standard SB-1. They govern there and can differ from the national ones.
+  QC: {names: [Québec, Que., PQ], first: Acton Vale, last: Windsor}
+  NB: {names: [New Brunswick, Nouveau-Brunswick], first: Alma, last: Woodstock}
+  NS: {names: [Nova Scotia, Nouvelle-Écosse, N.-É.], first: Amherst, last: Yarmouth}
+  PE: {names: [Prince Edward Island, Île-du-Prince-Édouard, P.E.I., Î.-P.-É.], first: Charlottetown, last: Tignish}
+  NL:
+    names: [Newfoundland and Labrador, Newfoundland & Labrador, Newfoundland, Labrador, Terre-Neuve-et-Labrador, Terre-Neuve, Nfld., NF, T.-N.-L.]
+    first: Argentia
+    last: Wabush
+  YT: {names: [Yukon, Yukon Territory, YK], first: Aishihik, last: Whitehorse}
+  NT: {names: [Northwest Territories, Territoires du Nord-Ouest, N.W.T., T.N.-O.], first: Aklavik, last: Yellowknife}
+  NU: {names: [Nunavut], first: Alert}
+
+country: Canada
+
+same_words: {saint: st, sainte: ste, mount: mt, fort: ft, heights: hts, international: intl, avenue: ave}
+
+# "Toronto" and "Toronto (City Hall)" are one place.
+centres: [City Hall, Hôtel de ville, General]
+
+same_places: {Quebec City: Québec, Ville de Québec: Québec}
+
+# "Vancouver Region - Richmond" is Richmond.
+regions: [Region]
+
+# Names in the shipped tables that Table C-2 also lists in another province. They need their province.
+shared_names:
+  Windsor: ["ON", QC]
+
+# Alone, each of these is the tail of a name that lost its first line.
+fragments: [Airport, Bay, Beach, City, Creek, Falls, Harbour, Hills, House, Inlet, Island, Lake, Landing, Region, River, Valley]
+
+# Table C-2 files these under another name, so they are rightly out of alphabetical order.
+filed_elsewhere: [Big Trout Lake, Cambridge Bay, Chesterfield Inlet, Clyde River]

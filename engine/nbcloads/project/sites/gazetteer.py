@@ -1,0 +1,172 @@
+"""Finding a place, and its values, across the site tables in force."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from nbcloads.project.sites import naming
+from nbcloads.project.sites.reference import reference, shipped_folder
+from nbcloads.project.sites.store import SiteTable, load_folder, load_tables, read_tables, user_folder
+from nbcloads.support.errors import Error, listed, nearest, quoted
+
+_LONGEST_NAME = 200
+_MOST_SUGGESTED = 6
+
+
+class SiteValue(NamedTuple):
+    value: float
+    source: str
+    evidence: str
+    table: str
+    digest: str
+
+
+class Place:
+    """One place, as every table that lists it has it. The first table to give a value wins."""
+
+    def __init__(self, key: str, province: str, tables: Sequence[SiteTable]) -> None:
+        entries = [(table, table.places[key][province]) for table in tables if province in table.places.get(key, ())]
+        self.key = key
+        self.province = province
+        self.name = naming.full_name(_best_spelling([entry[0] for _, entry in entries]), province)
+        self._entries: list[tuple[SiteTable, dict[str, dict[str, float]]]] = [
+            (table, entry[1]) for table, entry in entries
+        ]
+
+    def __repr__(self) -> str:
+        return f"Place({self.name!r})"
+
+    @property
+    def notes(self) -> list[str]:
+        """What a calculation at this place should say, such as that its province has values of its own."""
+        note = reference("places")["provinces"].get(self.province, {}).get("note")
+        return [note] if note else []
+
+    def value(self, edition: str, field: str, variant: str = "") -> SiteValue | None:
+        for table, variants in self._entries:
+            if table.edition == edition and field in variants.get(variant, ()):
+                return SiteValue(variants[variant][field], table.source, table.evidence, table.id, table.digest)
+        return None
+
+    def variants(self, edition: str, field: str) -> list[str]:
+        """The variants for which `value` has this field; `""` is among them if it has the field without one."""
+        found = {variant for own, variant, name in self._held() if own == edition and name == field}
+        return sorted(found, key=_variant_order)
+
+    def held(self) -> list[tuple[str, str]]:
+        """Each edition and variant that has any value."""
+        found = {(edition, variant) for edition, variant, _ in self._held()}
+        return sorted(found, key=lambda pair: (pair[0], _variant_order(pair[1])))
+
+    def _held(self) -> Iterator[tuple[str, str, str]]:
+        for table, variants in self._entries:
+            yield from ((table.edition, variant, field) for variant, values in variants.items() for field in values)
+
+
+def _variant_order(variant: str) -> tuple[int, str]:
+    return len(variant), variant
+
+
+def _best_spelling(names: list[str]) -> str:
+    """The fullest one; among equals the last, which is the shipped one, so that an import renames nothing."""
+    return max(reversed(names), key=lambda name: ("(" in name, not name.isascii()))
+
+
+class Gazetteer:
+    def __init__(self, tables: Sequence[SiteTable]) -> None:
+        self.tables = tuple(tables)
+
+    def place(self, key: str, province: str) -> Place | None:
+        listed_anywhere = any(province in table.places.get(key, ()) for table in self.tables)
+        return Place(key, province, self.tables) if listed_anywhere else None
+
+    def places(self) -> list[Place]:
+        pairs = {(key, province) for table in self.tables for key, own in table.places.items() for province in own}
+        return [Place(key, province, self.tables) for key, province in sorted(pairs)]
+
+    def find(self, text: str) -> Place:
+        """The one place that the text names. Anything less certain is an error that offers the choices."""
+        readings = naming.readings(text[:_LONGEST_NAME])
+        for name, province in readings:
+            key = naming.place_key(name)
+            matches = self._matches(key, province)
+            if not matches:
+                continue
+            if province:
+                rivals = []
+            elif not matches[0].province:
+                return matches[0]  # a table's own name, typed in full
+            else:
+                rivals = self._rivals(key, matches)
+            if len(matches) + len(rivals) > 1:
+                choices = "; ".join([match.name for match in matches] + rivals)
+                raise Error(f"{quoted(text)} is ambiguous. Give the name in full, with its province: {choices}.")
+            return matches[0]
+        raise self._not_found(text, readings)
+
+    def search(self, text: str) -> list[Place]:
+        """The places whose names hold the text, or a province's places, or else the names nearest to it."""
+        places = self.places()
+        readings = naming.readings(text[:_LONGEST_NAME])
+        whole_province = naming.province_code(text)
+        if not text.strip():
+            return places
+        if whole_province:
+            key = naming.place_key(text)
+            return sorted((p for p in places if whole_province == p.province), key=lambda place: place.key != key)
+        for name, province in readings:
+            key = naming.place_key(name)
+            within = [place for place in places if province in ("", place.province)]
+            if found := [place for place in within if key and key in _searchable(place)]:
+                return sorted(found, key=lambda place: (place.key != key, not place.key.startswith(key)))
+        name, province = readings[-1]
+        key = naming.place_key(name)
+        near = nearest(key, {place.key for place in places}, _MOST_SUGGESTED, cutoff=0.75)
+        found = [place for place in places if place.key in near]
+        return sorted(found, key=lambda place: (place.key != key, place.province != province, near.index(place.key)))
+
+    def _matches(self, key: str, province: str) -> list[Place]:
+        keys = {key, *(whole for table in self.tables for whole in table.other_names.get(key, ()))}
+        pairs = {(own, where) for own in keys for table in self.tables for where in table.places.get(own, ())}
+        if province:
+            pairs = {(key, province)} & pairs or {pair for pair in pairs if pair[1] == province}
+        return [Place(own, where, self.tables) for own, where in sorted(pairs, key=lambda pair: pair[::-1])]
+
+    def _rivals(self, key: str, matches: list[Place]) -> list[str]:
+        """Places of the same name that no table gives values for, which the user may mean all the same."""
+        provinces = {match.province for match in matches}
+        rivals = {}
+        for name, elsewhere in reference("places")["shared_names"].items():
+            if naming.place_key(name) == key:
+                rivals = {own: f"{name}, {own} (no values here)" for own in elsewhere if own not in provinces}
+        for table in self.tables:
+            for name, own, _ in table.doubtful.get(key, ()):
+                if own not in provinces:
+                    rivals[own] = f"{naming.full_name(name, own)} (a doubtful row, left out of {table.id})"
+        return list(rivals.values())
+
+    def _not_found(self, text: str, readings: list[tuple[str, str]]) -> Error:
+        remedy = "Type the site values, or import a table that has the place with nbc sites import."
+        suggested = [place.name for place in self.search(text)[:_MOST_SUGGESTED]] if text.strip() else []
+        hint = f" Did you mean {listed(map(quoted, suggested), 'or')}?" if suggested else ""
+        for name, _ in readings:
+            for table in self.tables:
+                for _, _, reason in table.doubtful.get(naming.place_key(name), ()):
+                    return Error(
+                        f"{quoted(text)} was left out of the site table {table.id} as doubtful. {reason} "
+                        f"Correct the row and import it again, or type the site values.{hint}"
+                    )
+        return Error(f"No site table lists {quoted(text)}.{hint} {remedy}")
+
+
+def _searchable(place: Place) -> str:
+    return f"{place.key} {naming.squashed(place.name.removesuffix(f', {place.province}'))}"
+
+
+def shipped_tables() -> list[SiteTable]:
+    return load_folder(shipped_folder("tables"))
+
+
+def open_gazetteer(paths: Sequence[str] = (), texts: Mapping[str, str] | None = None) -> Gazetteer:
+    """The project's own tables (files, then YAML text by name), then the user's imports, then the shipped figures."""
+    typed = read_tables([(name, text.encode("utf-8", "replace")) for name, text in (texts or {}).items()])
+    return Gazetteer([*load_tables(paths), *typed, *load_folder(user_folder()), *shipped_tables()])

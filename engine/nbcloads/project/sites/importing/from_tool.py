@@ -1,0 +1,169 @@
+"""Rows from a saved response of the federal hazard tool.
+
+A client may rename any key of a response, and some rename them wrongly, so no key is trusted to give a designation.
+"""
+
+import json
+import re
+from typing import Any
+
+from nbcloads.project.sites import naming
+from nbcloads.project.sites.importing.rows import Found, Request, Row, stated_designation, stated_province
+from nbcloads.project.sites.reference import designation, designation_help, fields, reference
+from nbcloads.support.errors import Error, listed, quoted
+from nbcloads.support.numbers import parse_number
+
+
+def read_response(text: str, path: str, request: Request) -> Found:
+    tool = reference("layouts")["tool"]
+    if request.edition != tool["edition"]:
+        title = reference("fields")["editions"][request.edition]["title"]
+        raise Error(f"A response of the {tool['source']} holds no values of {title}.", path)
+    root, point = _point(_parse(text, path), path)
+    lists = {key: items for key, own in point.items() if (items := _results(own))}
+    if not lists:
+        raise Error("The response holds no hazard values. Check the coordinates and the fields asked for.", path)
+    name, province = _place(request)
+    notes = (
+        []
+        if root == tool["root"]
+        else [f"{path}: the response does not show its edition. Check that it is {tool['root']}."]
+    )
+    stated = _stated(request, lists, path)
+    rows = []
+    for key, items in lists.items():
+        where = f"{path}, {quoted(key)}"
+        for item in items:
+            prefix = _prefix(item, len(items), where, notes)
+            if prefix is not None:
+                row = Row(where, name, province, _designation(key, item, stated.get(key, ""), where))
+                _take_values(row, item, prefix)
+                rows.append(row)
+    if not rows:
+        percents = listed(reference("fields")["probabilities"], "or")
+        raise Error(f"No result has {tool['probability']} {percents}. It is in percent in 50 years.", path)
+    return Found(rows, notes, tool["source"])
+
+
+def _parse(text: str, path: str) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(found := dict(pairs)) < len(pairs):
+            raise Error("A key is given twice in one object. Save the response again, unchanged.", path)
+        return found
+
+    try:
+        return json.loads(text, object_pairs_hook=without_repeats)
+    except json.JSONDecodeError as fault:
+        message = f"This is not valid JSON ({fault.msg}). Save the tool's response whole, and nothing else."
+        raise Error(message, f"{path}:{fault.lineno}") from None
+    except (RecursionError, ValueError):
+        raise Error("This is not a response of the hazard tool.", path) from None
+
+
+def _point(response: Any, path: str) -> tuple[str, dict[str, Any]]:
+    tool = reference("layouts")["tool"]
+    if isinstance(response, dict) and (errors := response.get("errors")):
+        first = errors[0] if isinstance(errors, list) else errors
+        said = first.get("message", first) if isinstance(first, dict) else first
+        raise Error(f"The tool answered with an error: {quoted(said)}. Ask it again and save the new response.", path)
+    data = response.get("data", response) if isinstance(response, dict) else None
+    if not isinstance(data, dict) or not data:
+        raise Error(f'This is not a response of the hazard tool, which starts {{"data": {{"{tool["root"]}".', path)
+    roots = (
+        [tool["root"]]
+        if tool["root"] in data and all(re.fullmatch(tool["any_root"], key) for key in data)
+        else list(data)
+    )
+    if len(roots) > 1:
+        raise Error(f"The response has several points ({listed(map(quoted, roots[:5]))}). Save one in each file.", path)
+    if roots[0] != tool["root"] and re.fullmatch(tool["any_root"], roots[0]):
+        raise Error(f"The response is for {roots[0]}, whose values differ. Ask the tool for {tool['root']}.", path)
+    return roots[0], data[roots[0]] if isinstance(data[roots[0]], dict) else {}
+
+
+def _results(value: Any) -> list[dict[str, Any]]:
+    names = {own["tool"] for own in fields().values() if "tool" in own}
+    items = value if isinstance(value, list) else [value]
+    return [item for item in items if isinstance(item, dict) and names & item.keys()]
+
+
+def _place(request: Request) -> tuple[str, str]:
+    if not naming.words(request.place):
+        raise Error('A response does not name its place. Name it, as in --place "Plant 7, ON".', "--place")
+    name, province = naming.split_province(" ".join(request.place.split()))
+    return name, province or stated_province(request.province)
+
+
+def _stated(request: Request, lists: dict[str, list[dict[str, Any]]], path: str) -> dict[str, str]:
+    """The user's designation for each list. One given bare is for the only list, or the only one that needs it."""
+    stated: dict[str, str] = {}
+    for option in sorted(request.designations, key=lambda option: "=" not in option):
+        key, _, value = option.rpartition("=")
+        needy = [
+            own for own, items in lists.items() if own not in stated and (len(lists) == 1 or not _own(own, items[0]))
+        ]
+        if key not in lists and (key or len(needy) != 1):
+            raise Error(
+                f"Say which list {quoted(value)} is for, as in --designation {quoted(f'{next(iter(lists))}={value}')}. "
+                f"The response has {listed(map(quoted, lists))}.",
+                path,
+            )
+        stated[key or needy[0]] = stated_designation(value)
+    return stated
+
+
+def _is_class(variant: str | None) -> bool:
+    return bool(variant) and not str(variant)[-1].isdigit()
+
+
+def _own(key: str, item: dict[str, Any]) -> str:
+    """The designation that a result itself shows. One asked for by class may carry a Vs30 that is not its own."""
+    tool = reference("layouts")["tool"]
+    if tool["class"] in item:
+        return designation(str(item[tool["class"]])) or ""
+    if key == tool["by_class"] or _is_class(designation(key)):
+        return ""
+    velocity = item.get(tool["velocity"])
+    velocity = velocity[0] if isinstance(velocity, list) and len(velocity) == 1 else velocity
+    return designation(str(velocity)) or "" if isinstance(velocity, int | float | str) else ""
+
+
+def _designation(key: str, item: dict[str, Any], stated: str, where: str) -> str:
+    tool = reference("layouts")["tool"]
+    own = _own(key, item)
+    if not own and not stated:
+        raise Error(
+            f"The response does not show its site designation. Give --designation: {designation_help()}.", where
+        )
+    if own and stated and own != stated:
+        raise Error(
+            f"These values are for {own}, not {stated}. Leave out --designation, or ask the tool for {stated}.", where
+        )
+    if stated and key == tool["by_velocity" if _is_class(stated) else "by_class"]:
+        asked = "a Vs30" if _is_class(stated) else "a site class"
+        raise Error(f"These values were asked for by {asked}, so they are not those of {stated}.", where)
+    return own or stated
+
+
+def _prefix(item: dict[str, Any], count: int, where: str, notes: list[str]) -> str | None:
+    """What a result's fields start with; None for a probability that the code does not use."""
+    tool = reference("layouts")["tool"]
+    percent = item.get(tool["probability"])
+    if percent is None:
+        if count > 1:
+            raise Error(
+                f"There are {count} results and no {tool['probability']} to tell them apart. Ask for it too.", where
+            )
+        percent = tool["design_probability"]
+        notes.append(f"{where}: no {tool['probability']} is shown. Check that you asked for {percent}% in 50 years.")
+    prefix = reference("fields")["probabilities"].get(str(percent).removesuffix(".0"))
+    return None if prefix is None else str(prefix)
+
+
+def _take_values(row: Row, item: dict[str, Any], prefix: str) -> None:
+    for name, own in reference("fields")["fields"].items():
+        if own.get("tool") in item:
+            try:
+                row.values[prefix + name] = parse_number(json.dumps(item[own["tool"]]).strip('"'))
+            except Error as fault:
+                row.leave_out([prefix + name], fault.message)

@@ -1,0 +1,155 @@
+"""One import, from the user's files to a saved table and an account of it."""
+
+import datetime
+import hashlib
+import os
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+from nbcloads.project.sites import naming
+from nbcloads.project.sites.gazetteer import Gazetteer, shipped_tables
+from nbcloads.project.sites.importing.from_table import read_table
+from nbcloads.project.sites.importing.from_tool import read_response
+from nbcloads.project.sites.importing.rows import Found, Request, Row, edition_id
+from nbcloads.project.sites.importing.saving import Saved, save
+from nbcloads.project.sites.importing.screening import screen_file, screen_together
+from nbcloads.project.sites.parsing import FORMAT, IDENTIFIER
+from nbcloads.project.sites.reference import fields, is_hazard, reference
+from nbcloads.project.sites.store import load_folder, user_folder
+from nbcloads.support.errors import Error, listed, quoted
+from nbcloads.support.files import decode, detect_encoding, read_bytes
+from nbcloads.support.numbers import show_number
+
+_MAX_BYTES = 32 * 2**20
+_MOST_EXAMPLES = 5
+
+
+@dataclass
+class Outcome:
+    saved: Saved
+    held: list[str]  # the fields imported, and the designations
+    doubtful: list[dict[str, Any]]  # as the table lists them
+    notes: list[str]
+
+
+def import_sites(request: Request) -> Outcome:
+    request = replace(request, edition=edition_id(request.edition))
+    if request.id and not re.fullmatch(IDENTIFIER, request.id):
+        raise Error("Use only letters, digits, - and _, starting with a letter or digit.", "--id")
+    shipped = Gazetteer(shipped_tables())
+    found, digests = [], {}
+    for path in request.files:
+        data = read_bytes(path, _MAX_BYTES)
+        digests[os.path.basename(path)] = hashlib.sha256(data).hexdigest()
+        found.append(_read(data, path, request))
+        screen_file(found[-1].rows, shipped)
+    rows = [row for one in found for row in one.rows]
+    screen_together(rows)
+    good, doubtful = [row for row in rows if row.values and not row.doubt], _doubtful(rows)
+    if not good:
+        reasons = "".join(f"\n  {entry['where']}: {entry['reason']}" for entry in doubtful[:_MOST_EXAMPLES])
+        raise Error(f"There is nothing to import: no row has usable values.{reasons}", request.files[0])
+    document = _document(request, found, good, digests) | ({"doubtful": doubtful} if doubtful else {})
+    target = request.output or os.path.join(user_folder(), f"{document['id']}.yaml")
+    others = [table for table in load_folder(user_folder()) if os.path.realpath(table.file) != os.path.realpath(target)]
+    notes = [note for one in found for note in one.notes]
+    notes += _name_notes(good, shipped) + _differences(good, request.edition, Gazetteer([*others, *shipped.tables]))
+    if any(os.path.exists(target) and os.path.samefile(target, path) for path in request.files):
+        raise Error("This is the file being imported. Name another to write.", target)
+    saved = save(document, target, request.replace, make_folder=not request.output)
+    held = [name for name in fields() if any(name in row.values for row in good)]
+    return Outcome(saved, held + sorted({row.variant for row in good} - {""}), doubtful, list(dict.fromkeys(notes)))
+
+
+def _read(data: bytes, path: str, request: Request) -> Found:
+    start = data[:2000].decode(detect_encoding(data[:2000], whole=False), "ignore").lstrip()
+    if start.startswith("{") or path.lower().endswith(".json"):
+        return read_response(decode(data, path), path, request)
+    if re.search(r"(?m)^places:", start):
+        raise Error(f"This is a site table already. Copy it into {user_folder()}, or list it under site_tables.", path)
+    return read_table(path, request)
+
+
+def _document(request: Request, found: list[Found], rows: list[Row], digests: dict[str, str]) -> dict[str, Any]:
+    places: dict[str, dict[str, Any]] = {}
+    names: dict[tuple[str, str], str] = {}
+    for row in rows:
+        entry = places.setdefault(names.setdefault((row.key, row.province), row.full_name), {})
+        for name, value in row.values.items():
+            (entry.setdefault(row.variant, {}) if row.variant and is_hazard(fields()[name]) else entry)[name] = value
+    from_tool = all(one.source for one in found)
+    origin = (
+        found[0].source if from_tool else reference("fields")["editions"][request.edition]["title"] + " site values"
+    )
+    files = listed(digests) if len(digests) < 4 else f"{next(iter(digests))} and {len(digests) - 1} other files"
+    return {
+        "format": FORMAT,
+        "id": request.id or _default_id(request, rows if from_tool else []),
+        "version": 1,
+        "edition": request.edition,
+        "source": request.source.strip() or f"{origin}, imported from {files}",
+        "evidence": request.evidence or ("text" if from_tool else "secondary"),
+        "imported": {"date": datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds"), "files": digests},
+        "places": places,
+    }
+
+
+def _default_id(request: Request, responses: list[Row]) -> str:
+    """Responses are often all saved under one file name, so they go by their place and designations."""
+    stems = [os.path.splitext(os.path.basename(path))[0] for path in request.files]
+    name = os.path.commonprefix(stems) or stems[0]
+    if responses:
+        name = " ".join([responses[0].full_name, *sorted({row.variant for row in responses})])
+    words = [word for word in naming.words(name) if word.isascii() and word != request.edition]
+    return "-".join([request.edition, *(words or ["sites"])])[:100]
+
+
+def _doubtful(rows: list[Row]) -> list[dict[str, Any]]:
+    entries: list[dict[str, Any]] = []
+    for row in rows:
+        if row.doubt:
+            entries.append({"place": row.full_name, "where": row.where, "reason": row.doubt})
+        else:
+            entries += [
+                {"place": row.full_name, "fields": names, "where": where, "reason": reason}
+                for names, where, reason in row.left_out
+            ]
+    return entries
+
+
+def _examples(items: list[str]) -> str:
+    more = len(items) - _MOST_EXAMPLES
+    return "; ".join(items[:_MOST_EXAMPLES]) + (f"; and {more} more" if more > 0 else "")
+
+
+def _name_notes(rows: list[Row], shipped: Gazetteer) -> list[str]:
+    notes = []
+    if unplaced := [row for row in rows if not row.province]:
+        known = {place.key: place.name for place in shipped.places()}
+        twins = [quoted(known[row.key]) for row in unplaced if row.key in known]
+        apart = f", and stand apart from {_examples(list(dict.fromkeys(twins)))}" if twins else ""
+        notes.append(f"The places have no province, so they are found by their bare names{apart}. See --province.")
+    spaced = r"(?<![\w'’?.])[a-z](?= |$)"
+    if odd := list(dict.fromkeys(quoted(row.name) for row in rows if re.search(spaced, row.name))):
+        notes.append(f"Some names seem to have stray spaces, which does not hinder finding them: {_examples(odd)}.")
+    return notes
+
+
+def _differences(rows: list[Row], edition: str, before: Gazetteer) -> list[str]:
+    """A table of another edition, or a faulty one, shows itself against the values already in force."""
+    differences = []
+    for row in rows:
+        place = before.place(row.key, row.province)
+        for name, value in row.values.items() if place else ():
+            old = place and place.value(edition, name, row.variant if is_hazard(fields()[name]) else "")
+            if old and abs(old.value - value) > 0.01 * abs(old.value):
+                differences.append(
+                    f"{row.full_name}: {name} {show_number(value)}, not {show_number(old.value)} ({old.table})"
+                )
+    if not differences:
+        return []
+    count = f"{len(differences)} values differ" if len(differences) > 1 else "One value differs"
+    return [
+        f"{count} by over 1% from another table of this edition. Check the edition and the figures: {_examples(differences)}."
+    ]

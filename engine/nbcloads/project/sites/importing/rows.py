@@ -1,0 +1,82 @@
+"""What the user asks of an import, and the rows that it finds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from nbcloads.project.sites import naming
+from nbcloads.project.sites.reference import designation, designation_help, reference
+from nbcloads.support.errors import Error, listed, quoted
+
+
+@dataclass(frozen=True)
+class Request:
+    files: Sequence[str]
+    edition: str
+    output: str = ""
+    id: str = ""
+    source: str = ""
+    evidence: str = ""
+    place: str = ""
+    province: str = ""
+    designations: Sequence[str] = ()  # each a designation, or KEY=designation for one list of a response
+    sheet: str | None = None
+    replace: bool = False
+
+
+@dataclass
+class Row:
+    where: str
+    name: str
+    province: str
+    variant: str = ""  # of its hazard values
+    values: dict[str, float] = field(default_factory=dict)
+    doubt: str = ""  # why the whole row is left out
+    left_out: list[tuple[list[str], str, str]] = field(default_factory=list)  # fields, where, why
+    section: int = 0  # how many headings stand above it, in a table that has them
+
+    @property
+    def full_name(self) -> str:
+        return naming.full_name(self.name, self.province)
+
+    @property
+    def key(self) -> str:
+        return naming.place_key(self.name)
+
+    def distrust(self, reason: str) -> None:
+        self.doubt = self.doubt or reason
+
+    def leave_out(self, names: list[str], reason: str, where: str = "") -> None:
+        self.left_out.append((names, where or self.where, reason))
+        for name in names:
+            self.values.pop(name, None)
+
+
+@dataclass
+class Found:
+    """What one file gave."""
+
+    rows: list[Row]
+    notes: list[str]
+    source: str = ""  # where the file itself shows it
+
+
+def edition_id(text: str) -> str:
+    editions = reference("fields")["editions"]
+    for name, edition in editions.items():
+        if naming.squashed(text) in (name, edition["year"]):
+            return str(name)
+    years = listed((edition["year"] for edition in editions.values()), "or")
+    raise Error(f"There is no edition {quoted(text)}. Give {years}.", "--edition")
+
+
+def stated_designation(text: str) -> str:
+    if found := designation(text):
+        return found
+    raise Error(f"{quoted(text)} is not a site designation. Give {designation_help()}.", "--designation")
+
+
+def stated_province(text: str) -> str:
+    if text and not naming.province_code(text):
+        codes = listed(reference("places")["provinces"], "or")
+        raise Error(f"{quoted(text)} is not a province or territory. Give {codes}.", "--province")
+    return naming.province_code(text)

@@ -1,0 +1,70 @@
+"""Where site tables are kept, and loading them through the cache."""
+
+import hashlib
+import os
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+from nbcloads.project.sites.reference import MAX_BYTES, reference_digest
+from nbcloads.support.cache import cached
+from nbcloads.support.errors import Error
+from nbcloads.support.files import decode, read_bytes
+
+
+class SiteTable:
+    """The values of one edition from one source."""
+
+    def __init__(self, table: dict[str, Any], file: str, digest: str) -> None:
+        self.file = file
+        self.digest = digest
+        self.id: str = table["id"]
+        self.edition: str = table["edition"]
+        self.source: str = table["source"]
+        self.evidence: str = table["evidence"]
+        self.version: int = table["version"]
+        self.date: str = table["date"]
+        self.places: dict[str, dict[str, Any]] = table["places"]
+        self.other_names: dict[str, list[str]] = table["other_names"]
+        self.doubtful: dict[str, list[list[str]]] = table["doubtful"]
+
+
+def read_tables(files: Sequence[tuple[str, bytes]]) -> list[SiteTable]:
+    """From each file's name and content. They share one cache entry, so that many imports cost one look-up."""
+
+    def parse() -> list[dict[str, Any]]:
+        from nbcloads.project.sites.parsing import parse_table
+
+        return [parse_table(decode(data, file), file) for file, data in files]
+
+    digests = [hashlib.sha256(data).hexdigest() for _, data in files]
+    key = " ".join([*digests, reference_digest("places"), reference_digest("fields")])
+    tables = cached("site-tables", key, parse) if files else []
+    return [SiteTable(table, file, digest) for table, (file, _), digest in zip(tables, files, digests, strict=True)]
+
+
+def load_tables(paths: Sequence[str]) -> list[SiteTable]:
+    return read_tables([(path, read_bytes(path, MAX_BYTES)) for path in paths])
+
+
+def load_folder(folder: str) -> list[SiteTable]:
+    """The latest import first."""
+    try:
+        names = sorted(os.listdir(folder))
+    except FileNotFoundError:
+        return []
+    except OSError as fault:
+        raise Error(f"The folder of site tables cannot be read: {fault.strerror}.", folder) from None
+    paths = [os.path.join(folder, name) for name in names if name.endswith((".yaml", ".yml")) and name[0] != "."]
+    return sorted(load_tables(paths), key=lambda table: table.date, reverse=True)
+
+
+def user_folder() -> str:
+    if named := os.environ.get("NBCLOADS_SITES"):
+        return named
+    homes = {
+        "win32": os.environ.get("APPDATA") or "~/AppData/Roaming",
+        "darwin": "~/Library/Application Support",
+    }
+    home = homes.get(sys.platform) or os.environ.get("XDG_DATA_HOME") or "~/.local/share"
+    return os.path.join(os.path.expanduser(home), "nbcloads", "sites")
