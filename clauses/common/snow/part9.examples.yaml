@@ -1,0 +1,135 @@
+examples:
+  - name: Part 9 house at the limits of the scope
+    source: &script Model-calculated in a separate script, from the formulas of the provision
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project: &p1
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 15, width: 10, height: 6}
+      roof: {parapet: 1}
+      snow:
+        part9: {spacing: 0.6, clear_span: 12.2, roof_area: 4550}
+    expect:
+      snow.part9.Cb: 0.55
+      snow.part9.S: 1.5
+      snow.part9.S_balcony: 1.9
+      snow.part9.S(snow.part9.roof_width = 4.3): 1.3
+      snow.part9.S(snow.part9.roof_width = 4.31): 1.5
+      snow.part9.S(site.Ss = 0.8): 1
+      snow.part9.S(site.Ss = 1.085): 1
+      snow.part9.S(site.Ss = 1.095): 1.00225
+      snow.part9.S_balcony(site.Ss = 3): 2.05
+      snow.part9.Do(roof.parapet = 0.2): 0
+
+  - name: Part 9 house at the limits of the scope, 2005 and 2010 and 2015
+    source: *script
+    editions: [2005, 2010, 2015]
+    tolerance: 0.001%
+    project: *p1
+    expect:
+      snow.part9.Do: 4.666667
+    no_notices:
+      - snow.part9.members_too_far_apart
+      - snow.part9.span_too_long
+      - snow.part9.roof_too_large
+      - snow.part9.obstructions_too_close
+
+  - name: Part 9 house at the limits of the scope, 2020
+    source: *script
+    editions: [2020]
+    tolerance: 0.001%
+    project: *p1
+    expect:
+      snow.part9.Do: 4.771242
+    no_notices:
+      - snow.part9.members_too_far_apart
+      - snow.part9.span_too_long
+      - snow.part9.roof_too_large
+      - snow.part9.obstructions_too_close
+
+  - name: Just outside the scope of Part 9
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 15, width: 10, height: 6}
+      roof: {parapet: 1.6}
+      snow:
+        part9: {spacing: 0.602, clear_span: 12.25, roof_area: 4560}
+    expect:
+      snow.part9.S: 1.5
+    notices:
+      - snow.part9.members_too_far_apart
+      - snow.part9.span_too_long
+      - snow.part9.roof_too_large
+      - snow.part9.obstructions_too_close
+
+  - name: Part 9 arch trusses of 6 m
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 15, width: 6, height: 6}
+      roof: {shape: arch, rise: 1}
+      snow:
+        part9: {light_frame: true}
+    expect:
+      snow.part9.S: 1.5
+    no_notices:
+      - snow.part9.long_arch
+    refuse:
+      snow.part9.Do: not a flat one
+
+  - name: Part 9 arch trusses over 6 m
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 15, width: 6.02, height: 6}
+      roof: {shape: arch, rise: 1}
+      snow:
+        part9: {light_frame: true}
+    expect:
+      snow.part9.S: 1.5
+    notices:
+      - snow.part9.long_arch
+
+  - name: Part 9 roof steps, 2005 and 2010 and 2015, notices and citations
+    source: *script
+    editions: [2005, 2010, 2015]
+    project: &p7
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 30, width: 20.05, height: 7}
+      snow:
+        part9: {light_frame: true}
+        steps:
+          garage: {h: 2.005, length: 10, width: 15}
+          low: {h: 2, length: 10, width: 15}
+          small: {h: 3, upper_width: 20, length: 10, width: 15}
+          gentle: {h: 3, upper_slope: 9.45, length: 10, width: 15}
+          steep: {h: 3, upper_slope: 9.47, length: 10, width: 15}
+          porch: {h: 1, length: 10, width: 3}
+    refuse:
+      snow.part9.steps.garage.S_max: before NBC 2020
+
+  - name: Part 9 roof steps, 2020
+    source: *script
+    editions: [2020]
+    tolerance: 0.001%
+    project: *p7
+    expect:
+      snow.part9.steps.garage.xd: 8.227614
+      snow.part9.steps.garage.S_max: 2.25
+      snow.part9.steps.garage.S_at(8.2): 2.25
+      snow.part9.steps.garage.S_at(8.3): 1.5
+      snow.part9.steps.low.xd: 0
+      snow.part9.steps.small.xd: 0
+      snow.part9.steps.gentle.xd: 13.20261
+      snow.part9.steps.steep.xd: 0
+      snow.part9.steps.low.S_max: 1.5
+      snow.part9.steps.porch.S_max: 1.3
+      snow.part9.steps.garage.S_max(site.Ss = 0.4, site.Sr = 0.1): 1
+      snow.part9.steps.garage.xd(site.Ss = 16): 0

@@ -1,0 +1,222 @@
+examples:
+  - name: Unbalanced gable
+    source: &script Model-calculated in a separate script, from the formulas of the provision
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 35, exposure: exposed}
+    expect:
+      snow.S: 1.45
+      snow.gable.S_upwind: 0
+      snow.gable.S_downwind: 2.15
+      snow.gable.Ca_upwind: 0
+      snow.gable.Ca_downwind(roof.slope = 19.95): 1.2475
+      snow.gable.Ca_downwind(roof.slope = 20.05): 1.25
+
+  - name: Gable just over 15 degrees
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project: &p2
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 15.05}
+    expect:
+      snow.gable.S_downwind: 2.004
+
+  - name: Gable just over 15 degrees, 2005 and 2010, notices and citations
+    source: *script
+    editions: [2005, 2010]
+    project: *p2
+    refuse:
+      snow.partial.S_half: 15 degrees
+
+  - name: Gable just over 15 degrees, 2015 and 2020
+    source: *script
+    editions: [2015, 2020]
+    tolerance: 0.001%
+    project: *p2
+    expect:
+      snow.partial.S_half: 1
+    cite:
+      snow.partial.S_half: Reading
+
+  - name: Gable of 15 degrees
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 15}
+    expect:
+      snow.partial.S_half: 1
+    refuse:
+      snow.gable.S_downwind: not a gable
+    cite:
+      snow.partial.S_half: 4.1.6.3.
+
+  - name: Large exposed gable, 2005 and 2010
+    source: *script
+    editions: [2005, 2010]
+    tolerance: 0.001%
+    project: &p6
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 150, width: 150, height: 9}
+      roof: {shape: gable, slope: 20, exposure: exposed}
+    expect:
+      snow.Cb: 0.8
+      snow.gable.S_downwind: 2.8
+    cite:
+      snow.Cb_sheltered: Reading
+
+  - name: Large exposed gable, 2015 and 2020
+    source: *script
+    editions: [2015, 2020]
+    tolerance: 0.001%
+    project: *p6
+    expect:
+      snow.Cb: 0.8714111
+      snow.gable.S_downwind: 2.675336
+    cite:
+      snow.Cb_sheltered: Reading
+
+  - name: Large sheltered gable, 2005 and 2010
+    source: *script
+    editions: [2005, 2010]
+    tolerance: 0.001%
+    project: &p8
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 150, width: 150, height: 9}
+      roof: {shape: gable, slope: 20}
+    expect:
+      snow.gable.S_downwind: 2.8
+    cite:
+      snow.Cb_sheltered: 4.1.6.2.
+
+  - name: Large sheltered gable, 2015 and 2020
+    source: *script
+    editions: [2015, 2020]
+    tolerance: 0.001%
+    project: *p8
+    expect:
+      snow.gable.S_downwind: 2.675336
+    cite:
+      snow.Cb_sheltered: 4.1.6.2.
+
+  - name: Hip roof
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: hip, slope: 12}
+    expect:
+      snow.partial.S_half: 1
+    refuse:
+      snow.hip.S_unbalanced: hip roof
+
+  - name: Multi-span roof
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project: &p11
+      site: {Ss: 3.0, Sr: 0.6}
+      building: {length: 120, width: 100, height: 8}
+      roof: {shape: multispan, slope: 40, span: 20, exposure: exposed}
+    expect:
+      snow.valley.b: 20
+      snow.valley.case2.x_inner: 5
+      snow.valley.case2.S_inner: 3.6
+      snow.valley.case2.S_outer: 2.1
+      snow.valley.case3.x_inner: 2.5
+      snow.valley.case3.S_inner: 5.1
+      snow.valley.case3.S_outer: 2.1
+      snow.valley.case2.S_at(0): 3.6
+      snow.valley.case2.S_at(5): 3.6
+      snow.valley.case2.S_at(5.02): 2.1
+      snow.valley.case2.S_at(10): 2.1
+      snow.valley.case3.S_at(2.5): 5.1
+      snow.valley.case3.S_at(2.51): 2.1
+
+  - name: Multi-span roof, 2005 and 2010
+    source: *script
+    editions: [2005, 2010]
+    tolerance: 0.001%
+    project: *p11
+    expect:
+      snow.gable.S_downwind: 3.226531
+      snow.valley.case2.Ca_inner: 1.070804
+      snow.valley.case2.Ca_outer: 0.5354021
+      snow.valley.case3.Ca_inner: 1.606206
+      snow.valley.case3.Ca_outer: 0.5354021
+    refuse:
+      snow.valley.case2.S_at(10.04): past the ridge
+
+  - name: Multi-span roof, 2015 and 2020
+    source: *script
+    editions: [2015, 2020]
+    tolerance: 0.001%
+    project: *p11
+    expect:
+      snow.gable.S_downwind: 3.059762
+      snow.valley.case2.Ca_inner: 1.143403
+      snow.valley.case2.Ca_outer: 0.5717016
+      snow.valley.case3.Ca_inner: 1.715105
+      snow.valley.case3.Ca_outer: 0.5717016
+    refuse:
+      snow.valley.case2.S_at(10.04): past the ridge
+
+  - name: Sawtooth roof just over 10 degrees
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: sawtooth, slope: 10.04, span: 8}
+    expect:
+      snow.valley.case2.x_inner: 4
+      snow.valley.case2.S_inner: 2.4
+
+  - name: Sawtooth roof of 10 degrees
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: sawtooth, slope: 10}
+    expect:
+      snow.partial.S_half: 1
+    refuse:
+      snow.valley.case2.S_inner: no valley
+
+  - name: Valley of unknown width
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: sawtooth, slope: 15}
+    expect:
+      snow.valley.case3.S_inner: 3.4
+    refuse:
+      snow.valley.case3.x_inner: roof.span
+
+  - name: Valley on another roof
+    source: *script
+    editions: [2005, 2010, 2015, 2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        valley: {slope: 25, run: 6}
+    expect:
+      snow.valley.case3.x_inner: 1.5
+      snow.valley.case3.S_inner: 3.4

@@ -1,0 +1,70 @@
+defaults: {basis: mechanics, cite: Geometry}
+
+groups:
+  snow.arch:
+    title: Arch or dome
+    applies_when: roof.shape in ("arch", "dome")
+    reason: the roof is not an arch or a dome
+  snow.valley:
+    title: Valleys
+    applies_when: valley_loaded
+    reason: the roof has no valley with sides steeper than 10 degrees
+  snow.valley.<case>: {title: Valley load case, items: {case2: Case II, case3: Case III}}
+
+inputs:
+  snow.valley.slope:
+    title: Slope of the sides of the valley
+    help: Give it to load a valley on a roof that is not multi-span or sawtooth.
+    symbol: alpha
+    unit: deg
+    min: 0
+    max: 90
+    default_formula: roof.slope
+  snow.valley.run:
+    title: Horizontal distance from the valley to the ridge
+    help: For the side in question. It follows from roof.span on a multi-span or sawtooth roof.
+    symbol: x_r
+    unit: m
+    above: 0
+    plausible: [0.5, 100]
+    default_when: given(roof.span)
+    default_formula: if(roof.shape == "sawtooth", roof.span, roof.span / 2)
+
+rules:
+  snow.arch.ratio:
+    title: Rise-to-span ratio
+    symbol: r_hb
+    cases:
+      - when: roof.rise > roof.span / 2
+        refuse: A rise of {roof.rise} on a span of {roof.span} is more than a half circle. Check roof.rise and roof.span.
+      - otherwise: roof.rise / roof.span
+  snow.arch.alpha_e: {title: Slope at the edge, symbol: alpha_e, unit: deg, formula: 2 * atan(2 * ratio)}
+  snow.arch.R:
+    title: Radius of the circular arc
+    symbol: R
+    unit: m
+    internal: true
+    formula: (roof.span^2 / 4 + roof.rise^2) / (2 * roof.rise)
+  snow.arch.x30:
+    title: Distance from the crown to a slope of 30 degrees
+    symbol: x_30
+    unit: m
+    cases:
+      - {when: alpha_e <= 30, not_applicable: the roof is nowhere steeper than 30 degrees}
+      - otherwise: R / 2
+  snow.arch.x_peak:
+    title: Distance from the crown to where Ca peaks
+    symbol: x_p
+    unit: m
+    internal: true
+    formula: if(alpha_e <= 30, roof.span / 2, x30)
+  snow.arch.slope_at:
+    title: Local slope
+    symbol: alpha
+    unit: deg
+    parameters: {x: {title: Horizontal distance from the crown, unit: m}}
+    cases:
+      - when: abs(x) > roof.span / 2
+        refuse: The point is off the roof, which ends {roof.span / 2} m from the crown.
+      - {when: ratio == 0, formula: 0}
+      - otherwise: asin(min(abs(x) / R, 1))

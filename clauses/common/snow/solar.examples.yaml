@@ -1,0 +1,111 @@
+examples:
+  - name: Solar panels before 2020
+    source: The Article is new in NBC 2020
+    editions: [2005, 2010, 2015]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        solar:
+          rows: {he: 0.2, wp: 2, wg: 1}
+    refuse:
+      snow.solar.rows.S_max: before NBC 2020
+
+  - name: Solar panels on a sloped roof
+    source: &script Model-calculated in a separate script, from the formulas of the provision
+    editions: [2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: shed, slope: 30, slippery: true}
+      snow:
+        solar:
+          spaced: {he: 0.522, wp: 2, wg: 2}
+          close: {he: 0.2, wp: 2, wg: 0.5}
+          butted: {he: 0.2, wp: 2, wg: 0}
+          raised: {he: 0.524, hg: 0.3, wp: 3, wg: 1}
+          tilted: {tilt: 20, he: 1.2, hg: 0.3, wp: 2, wg: 1}
+    expect:
+      snow.solar.spaced.kind: flush
+      snow.solar.spaced.x_peak: 2
+      snow.solar.spaced.S_panel: 0
+      snow.solar.spaced.S_max: 3.6
+      snow.solar.raised.kind: raised
+      snow.solar.raised.x_peak: 3
+      snow.solar.raised.S_panel: 0
+      snow.solar.raised.S_max: 4
+      snow.solar.spaced.d: 0.5228758
+      snow.solar.spaced.S_upslope: 2
+      snow.solar.spaced.S_at(2): 3.6
+      snow.solar.spaced.S_at(2.01): 2
+      snow.solar.close.x_peak: 0.5
+      snow.solar.close.S_panel: 2
+      snow.solar.close.S_panel_at(0.49): 0
+      snow.solar.close.S_at(0.5): 3.6
+      snow.solar.close.S_at(0.51): 2
+      snow.solar.butted.S_max: 2
+      snow.solar.raised.x_under: 0.6
+      snow.solar.raised.S_at(3.01): 2
+      snow.solar.raised.S_under_at(0.6): 2
+      snow.solar.raised.S_under_at(0.61): 0
+      snow.solar.raised.S_under_at(1.5): 2
+      snow.solar.raised.S_under_at(2.5): 4
+    refuse:
+      snow.solar.tilted.S_max: sloped roof
+      snow.solar.spaced.S_under_at(1): no snow
+      snow.solar.spaced.x_under: not Parallel Raised
+      snow.solar.spaced.x_drift: not tilted
+      snow.solar.spaced.Ca_drift: not tilted
+      snow.solar.raised.S_under_at(3.01): not under the panel
+
+  - name: Solar panels on an exposed flat roof
+    source: *script
+    editions: [2020]
+    tolerance: 0.001%
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {exposure: exposed}
+      snow:
+        solar:
+          raised: {he: 1, hg: 0.9, wp: 3, wg: 0.4}
+          low: {tilt: 30, he: 1.692, hg: 0.6917, wp: 2, wg: 2}
+          above_low: {tilt: 30, he: 1.693, hg: 0.6932, wp: 2, wg: 2}
+          below_high: {tilt: 30, he: 3.387, hg: 2.3872, wp: 2, wg: 2}
+          high: {tilt: 30, he: 3.397, hg: 2.3972, wp: 2, wg: 2}
+          shallow: {tilt: 5, he: 0.5, hg: 0.3, wp: 2.3, wg: 2}
+          backed: {tilt: 30, he: 1.5, hg: 0.5, wp: 2, wg: 2, obstructed: true}
+          buried: {tilt: 5, he: 0.39, hg: 0.2, wp: 2, wg: 2}
+          flush: {he: 0.2, wp: 2, wg: 2}
+          muddled: {he: 1, hg: 1, wp: 2, wg: 2}
+    expect:
+      snow.solar.raised.kind: raised
+      snow.solar.raised.x_under: 0.8
+      snow.solar.raised.x_peak: 0
+      snow.solar.raised.S_panel: 1.6
+      snow.solar.raised.S_max: 1.6
+      snow.solar.raised.S_under_at(0.8): 1.6
+      snow.solar.raised.S_under_at(1.5): 0
+      snow.solar.low.Ca_drift: 1.25
+      snow.solar.above_low.Ca_drift: 1.249717
+      snow.solar.below_high.Ca_drift: 1.000529
+      snow.solar.high.Ca_drift: 1
+      snow.solar.low.kind: tilted
+      snow.solar.low.x_peak: 1.732051
+      snow.solar.low.x_drift: 6.499216
+      snow.solar.low.S_panel: 0
+      snow.solar.low.S_max: 2.8
+      snow.solar.low.S_at(1.74): 1.9
+      snow.solar.low.S_at(6.6): 1.6
+      snow.solar.low.S_under_at(1): 1.9
+      snow.solar.shallow.S_under_at(1): 1.6
+      snow.solar.muddled.S_max: 1.6
+    refuse:
+      snow.solar.backed.S_max: no formula
+      snow.solar.buried.kind: none of
+      snow.solar.flush.S_max: flat roof
+    notices:
+      - snow.solar.muddled.upside_down
+    no_notices:
+      - snow.solar.low.upside_down

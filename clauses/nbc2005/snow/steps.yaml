@@ -1,0 +1,146 @@
+defaults: {basis: commentary, cite: "Commentary G, Figure G-5", evidence: secondary, source: cssbi-b15-07}
+
+rules:
+  snow.steps.<step>.lc:
+    title: Characteristic length of the lower roof
+    symbol: l_c
+    unit: m
+    basis: code
+    cite: 4.1.6.2.
+    formula: snow.lc(building.length = length, building.width = width)
+  snow.steps.<step>.lc_upper:
+    title: Characteristic length of the upper roof
+    symbol: l_cu
+    unit: m
+    basis: code
+    cite: 4.1.6.2.
+    formula: snow.lc(building.length = upper_length, building.width = upper_width)
+
+  snow.steps.<step>.Cb:
+    title: Basic roof snow load factor in the drift
+    symbol: C_b
+    basis: code
+    cite: 4.1.6.2.
+    cases:
+      - when: lc < 70
+        formula: &lower_Cb snow.Cb(lc = lc, Cw = 1, building.height = height, roof.mean_height = height)
+        note: That of the lower roof, as in the CSSBI bulletins.
+      - otherwise: *lower_Cb
+        basis: reading
+        cite: Reading of 4.1.6.2.
+        note: On a large lower roof, Cb in the drift is that roof's own, worked out with Cw = 1.0.
+  snow.steps.<step>.Cw:
+    title: Wind exposure factor of the lower roof, clear of the step
+    symbol: C_w
+    basis: code
+    cite: 4.1.6.2.
+    formula: snow.Cw(roof.exposure = exposure)
+  snow.steps.<step>.Cb_open:
+    title: Basic roof snow load factor of the lower roof, clear of the step
+    symbol: C_b
+    internal: true
+    basis: code
+    cite: 4.1.6.2.
+    formula: snow.Cb(lc = lc, Cw = Cw, building.height = height, roof.mean_height = height)
+  snow.steps.<step>.Cs_slope:
+    title: Slope factor for the slope of the lower roof
+    symbol: C_s
+    internal: true
+    basis: code
+    cite: 4.1.6.2.
+    formula: snow.Cs(roof.shape = "shed", roof.slope = slope, roof.slippery = slippery)
+  snow.steps.<step>.Cs:
+    title: Slope factor of the lower roof
+    symbol: C_s
+    basis: code
+    cite: 4.1.6.2.
+    cases:
+      - {when: slides, formula: 1.0}
+      - otherwise: Cs_slope
+
+  snow.steps.<step>.F:
+    title: Drift factor
+    symbol: F
+    cases:
+      - when: gamma * lc_upper / site.Ss < 6 * (gamma * upper_parapet / site.Ss)^2
+        formula: 2.0
+        basis: reading
+        cite: Reading of Commentary G, Figure G-5
+        note: The parapet is so tall that the root has no value, so F takes its least value.
+      - otherwise: max(2.0, 0.35 * sqrt(gamma * lc_upper / site.Ss - 6 * (gamma * upper_parapet / site.Ss)^2) + Cb)
+
+  snow.steps.<step>.Ca0:
+    title: Peak shape factor, at the higher wall
+    symbol: C_a0
+    cases:
+      - when: gap > 5
+        formula: 1.0
+        evidence: recalled
+        source: recall
+        note: No drift across a wide gap. Beside a very large upper roof, confirm that by model tests.
+      - {when: h <= 0.8 * site.Ss / gamma, formula: 1.0, evidence: recalled, source: recall, note: No drift at a step this low.}
+      - when: gamma * h < Cb * site.Ss
+        formula: 1.0
+        basis: reading
+        cite: Reading of Commentary G, Figure G-5
+        note: A drift never lowers the uniform load.
+      - otherwise: min(gamma * h / (Cb * site.Ss), F / Cb)
+
+  snow.steps.<step>.xd:
+    title: Length of the drift
+    symbol: x_d
+    unit: m
+    note: The same as the lesser of 5(h - Cb Ss/gamma) and 5(Ss/gamma)(F - Cb).
+    formula: 5 * (Cb * site.Ss / gamma) * (Ca0 - 1)
+
+  snow.steps.<step>.S_at:
+    title: Snow load at a distance from the higher wall
+    symbol: S
+    unit: kPa
+    parameters: {x: {title: Distance from the higher wall, unit: m, min: 0}}
+    formula: snow.S(Cb = if(Cw_at(x) < 1, Cb_open, Cb), Cw = Cw_at(x), Cs = Cs, Ca = Ca_at(x)) + sliding_at(x)
+  snow.steps.<step>.S_max: {title: Snow load at the near edge of the lower roof, symbol: S_max, unit: kPa, formula: S_at(gap)}
+  snow.steps.<step>.S_far: {title: Snow load at the far edge of the lower roof, symbol: S_far, unit: kPa, formula: S_at(gap + width)}
+  snow.steps.<step>.S_base:
+    title: Snow load under the drift, where Cw is 1.0
+    symbol: S_base
+    unit: kPa
+    formula: snow.S(Cb = Cb, Cw = 1, Cs = Cs, Ca = 1)
+
+  snow.corners.<corner>.S_max:
+    title: Snow load at the corner
+    symbol: S_max
+    unit: kPa
+    cite: Commentary G
+    evidence: recalled
+    source: recall
+    not_covered: No rule for drifts at corners is known before NBC 2015.
+
+checks:
+  snow.steps.<step>.exposure_denied:
+    title: Reduced Cw on the lower roof
+    about: [Cw]
+    when: exposure != "sheltered" and Cw == 1
+    level: warning
+    message: The lower roof is {exposure}, but it does not qualify for a reduced Cw in this edition and importance category.
+    basis: code
+    cite: 4.1.6.2.
+  snow.steps.<step>.no_drift:
+    title: Step without a drift
+    about: [Ca0]
+    when: Ca0 == 1
+    level: note
+    message: No drift is applied at this step, with its height of {h} and gap of {gap}.
+    unchecked: silent
+  snow.steps.<step>.no_tall_step_relief:
+    title: No relief for tall steps
+    about: [Ca0]
+    when: typed(tall_step_relief, false)
+    level: note
+    message: tall_step_relief has no effect, because that relief came with NBC 2020.
+  snow.steps.<step>.one_case:
+    title: One drift case
+    about: [Ca0]
+    when: given(side_length) or given(side_width)
+    level: note
+    message: side_length and side_width have no effect, because Case III came with NBC 2015.

@@ -1,0 +1,58 @@
+defaults: {basis: commentary, cite: Commentary G, evidence: secondary, source: cssbi-b15-07}
+
+rules:
+  snow.valley_loaded:
+    title: The valley cases apply
+    type: boolean
+    internal: true
+    evidence: recalled
+    source: recall
+    formula: (roof.shape in ("multispan", "sawtooth") or given(snow.valley)) and snow.valley.slope > 10
+  snow.valley.b:
+    title: Twice the distance from the valley to the ridge
+    symbol: b
+    unit: m
+    cases:
+      - {when: given(run) or given(roof.span), formula: 2 * run}
+      - otherwise:
+        not_applicable: the widths of the valley zones need roof.span or snow.valley.run
+
+  snow.valley.<case>.x_inner:
+    title: Width of the zone next to the valley
+    symbol: x_v
+    unit: m
+    cases:
+      - {when: case == "case2", formula: b / 4}
+      - otherwise: b / 8
+  snow.valley.<case>.Ca_inner:
+    title: Shape factor next to the valley
+    symbol: C_a
+    cases:
+      - {when: case == "case2", formula: 1 / Cb_sheltered}
+      - otherwise: 1.5 / Cb_sheltered
+  snow.valley.<case>.Ca_outer: {title: Shape factor on the rest of the slope, symbol: C_a, formula: 0.5 / Cb_sheltered}
+
+  snow.valley.<case>.S_inner:
+    title: Snow load next to the valley
+    symbol: S_inner
+    unit: kPa
+    cases:
+      - {when: case == "case2", formula: &inner "snow.S(Cb = Cb_sheltered, Cw = 1, Cs = 1, Ca = Ca_inner)"}
+      - otherwise: *inner
+  snow.valley.<case>.S_outer:
+    title: Snow load on the rest of the slope
+    symbol: S_outer
+    unit: kPa
+    cases:
+      - {when: case == "case2", formula: &outer "snow.S(Cb = Cb_sheltered, Cw = 1, Cs = 1, Ca = Ca_outer)"}
+      - otherwise: *outer
+  snow.valley.<case>.S_at:
+    title: Snow load at a distance from the valley
+    symbol: S
+    unit: kPa
+    parameters: {x: {title: Horizontal distance from the bottom of the valley, unit: m, min: 0}}
+    cases:
+      - {when: x <= x_inner, formula: S_inner}
+      - {when: x <= b / 2, formula: S_outer}
+      - otherwise:
+        refuse: The point is past the ridge, which is {b / 2} m from the valley.
