@@ -1,0 +1,122 @@
+# Cladding and secondary members: which zones a member has, and its line loads.
+defaults: {basis: mechanics, cite: Statics}
+
+groups:
+  wind.curves: {title: Coefficients for cladding and secondary members}
+  wind.cladding.<member>.<zone>:
+    title: Zone
+    items:
+      w: Wall
+      e: End of a wall
+      r: Roof
+      s: Edge strip
+      s_prime: Edge strip s′
+      c: Corner
+      c_prime: High corner c′
+      c_bcd: Corner of sawtooth spans B, C and D
+      or: Overhang of zone r
+      os: Overhang of zone s
+      oc: Overhang of zone c
+      b: Lower roof beside a step
+    applies_when: >-
+      (surface == "wall" and zone in ("w", "e")) or (surface == "roof" and zone not in ("w", "e") and roof_has(zone))
+      or (surface == "parapet" and parapet_has(zone))
+    reason: this {surface} has no zone {zone}
+
+rules:
+  wind.roof_has:
+    title: The roof has the zone
+    type: boolean
+    internal: true
+    cite: Zones of the roof's figure
+    parameters: {zone: {title: Zone, type: text}}
+    cases:
+      - when: zone in ("or", "os", "oc")
+        formula: overhang and roof_figure in ("flat", "gable", "steep_gable")
+      - when: zone == "b"
+        formula: given(steps) and roof_figure in ("flat", "any_height") and any(pressed over steps)
+      - {when: zone == "s_prime", formula: 'roof_figure in ("multispan", "steep_multispan", "shed")'}
+      - {when: zone == "c", formula: roof_figure != "steep_shed"}
+      - {when: zone == "c_prime", formula: 'roof_figure in ("shed", "steep_shed")'}
+      - {when: zone == "c_bcd", formula: roof_figure == "sawtooth"}
+      - otherwise: zone in ("r", "s")
+  wind.cladding.<member>.<zone>.width:
+    title: Width of the zone
+    symbol: a
+    unit: m
+    cite: Zones of the figure
+    formula: zone_width(zone)
+  wind.cladding.<member>.<zone>.pi_behind:
+    title: Internal pressure in a parapet or an overhang
+    symbol: p_i
+    unit: kPa
+    internal: true
+    cite: The internal pressure of a parapet
+    cases:
+      - {when: surface == "parapet", formula: parapet_pi}
+      - otherwise: 0
+        basis: reading
+        cite: Reading of the overhang coefficients
+        note: They already sum the top and the underside, so no internal pressure is added.
+  wind.cladding.<member>.<zone>.w_min:
+    title: Line load, outward
+    symbol: w_min
+    unit: kN/m
+    cases:
+      - {when: given(spacing), formula: p_net_min * spacing}
+      - otherwise:
+        not_applicable: the member has no spacing
+  wind.cladding.<member>.<zone>.w_max:
+    title: Line load, inward
+    symbol: w_max
+    unit: kN/m
+    cases:
+      - {when: given(spacing), formula: p_net_max * spacing}
+      - otherwise:
+        not_applicable: the member has no spacing
+  wind.curves.no_roof_pressure:
+    title: Positive coefficient on the roof of a building of any height
+    symbol: C_p
+    internal: true
+    basis: reading
+    cite: Reading of the roof cladding coefficients
+    note: Only suction is given for the roof. The downward case takes no external pressure, so that internal suction acts alone.
+    value: 0
+  wind.qz_cladding_at:
+    title: Pressure on cladding for a unit CpCg, at a height
+    symbol: q_z
+    unit: kPa
+    internal: true
+    cite: The factors at that height
+    parameters: {z: {title: Height above grade, unit: m, min: 0}}
+    formula: Iw * q * Ce_at(z) * Ct_at(z, Cg_cladding)
+
+checks:
+  wind.overhang_without_curve:
+    title: Overhang with no curve
+    about: [roof_figure]
+    when: overhang and not roof_has("os")
+    level: warning
+    message: No overhang coefficients are given for this kind of roof or building. The zones shown leave out the pressure on the soffit.
+    cite: Zones of the roof's figure
+  wind.relief_unused:
+    title: Parapet too low for relief
+    about: [roof_figure]
+    when: parapet_relief and roof.parapet < 1
+    level: note
+    message: wind.parapet_relief has no effect with a parapet of {roof.parapet}.
+    cite: Inputs
+  wind.cladding.<member>.above_roof:
+    title: Height of the member
+    about: [<zone>.p_max]
+    when: given(height) and height > building.height + max(roof.rise, roof.parapet)
+    level: warning
+    message: The member, at {height}, is above the top of the building.
+    cite: Geometry
+    unchecked: silent
+  wind.steps.<step>.too_high:
+    title: Height of the step
+    when: h1 >= building.height
+    level: warning
+    message: The step, {h1}, is as high as the building. The building's height must be that of the upper roof.
+    cite: Geometry

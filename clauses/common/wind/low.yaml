@@ -1,0 +1,119 @@
+# Main structure of a low building: its surfaces, and the forces that follow from their pressures.
+defaults: {basis: mechanics, cite: Statics}
+
+groups:
+  wind.low:
+    title: Main structure of a low building
+    applies_when: uses_low and not curved_roof
+    reason: >-
+      the low-building coefficients need a height of at most 20 m and less than the smaller plan dimension, a roof that is not
+      curved, and wind.low_coefficients left on; see wind.general
+  wind.low.A: {title: "Load case A, wind across the ridge"}
+  wind.low.B: {title: "Load case B, wind along the ridge"}
+  wind.low.A.<surface>:
+    title: Surface
+    items: &surfaces
+      1: Side wall at the windward corner
+      1E: Its end zone
+      2: Roof on that side
+      2E: Its end zone
+      3: Other side of the roof
+      3E: Its end zone
+      4: Other side wall
+      4E: Its end zone
+      5: Windward end wall
+      5E: Its end zone
+      6: Leeward end wall
+      6E: Its end zone
+    applies_when: surface not in ("5", "5E", "6", "6E")
+    reason: the end walls are not loaded in case A
+  wind.low.B.<surface>: {title: Surface, items: *surfaces}
+
+rules:
+  wind.uses_low:
+    title: The low-building coefficients are used
+    type: boolean
+    internal: true
+    cite: Inputs
+    formula: is_low and low_coefficients
+  wind.low.A.<surface>.shear:
+    title: Horizontal force on the surface, downwind
+    symbol: F_h
+    unit: kN
+    internal: true
+    cases:
+      - {when: 'surface in ("1", "1E")', formula: p * building.height * extent}
+      - {when: 'surface in ("4", "4E")', formula: -p * building.height * extent}
+      - {when: 'surface in ("2", "2E")', formula: p * x2 * tan(roof.slope) * extent}
+      # The rest of the windward slope takes the leeward pressure too, and cancels as much of the leeward slope.
+      - otherwise: -p * x2 * tan(roof.slope) * extent
+  wind.low.A.<surface>.extent:
+    title: Length of the surface along the ridge
+    symbol: l
+    unit: m
+    internal: true
+    cite: Geometry
+    formula: if(ends_with(surface, "E"), min(y, building.length), max(building.length - y, 0))
+  wind.low.A.V:
+    title: Base shear across the ridge
+    symbol: V
+    unit: kN
+    cases:
+      - when: roof.shape in ("flat", "gable") and roof.slope < 90
+        formula: sum(shear over wind.low.A)
+        note: Walls and roof, without parapets. Roof suction can lower it.
+      - otherwise:
+        not_applicable: the surfaces are laid out for a flat or gable roof; see wind.general.across.V
+  wind.low.B.V:
+    title: Base shear along the ridge
+    symbol: V
+    unit: kN
+    cases:
+      - when: roof.shape in ("flat", "gable") and roof.slope < 90
+        formula: >-
+          (wind.low.B.5.p - wind.low.B.6.p) * (building.width * roof.mean_height - A_end)
+          + (wind.low.B.5E.p - wind.low.B.6E.p) * A_end
+        note: Both end walls with their gables, without parapets.
+      - otherwise:
+        not_applicable: the surfaces are laid out for a flat or gable roof; see wind.general.along.V
+  wind.low.B.A_end:
+    title: Area of the end zone of an end wall
+    symbol: A_E
+    unit: m2
+    internal: true
+    cite: Geometry
+    formula: z * (building.height + z * tan(roof.slope) / 2)
+
+  wind.roof_p_min:
+    title: Greatest net uplift on the roof's main structure
+    symbol: p_min
+    unit: kPa
+    cite: Envelope of the roof surfaces
+    cases:
+      - when: uses_low and not curved_roof and procedure == "static"
+        formula: >-
+          min(min(p_net_min over wind.low.A where surface in ("2", "2E", "3", "3E")),
+          min(p_net_min over wind.low.B where surface in ("2", "2E", "3", "3E")))
+      - otherwise: min(p_roof_upwind over general) - pi_max
+  wind.roof_p_max:
+    title: Greatest net downward pressure on the roof's main structure
+    symbol: p_max
+    unit: kPa
+    cite: Envelope of the roof surfaces
+    note: Negative when the wind never presses the roof down.
+    cases:
+      - when: uses_low and not curved_roof and procedure == "static"
+        formula: >-
+          max(max(p_net_max over wind.low.A where surface in ("2", "2E", "3", "3E")),
+          max(p_net_max over wind.low.B where surface in ("2", "2E", "3", "3E")))
+      - otherwise: max(p_roof_at(D) over general) - pi_min
+
+checks:
+  wind.low.not_a_gable:
+    title: Shape of the roof
+    about: [A.<surface>.p, B.<surface>.p]
+    when: roof.shape not in ("flat", "gable")
+    level: note
+    message: The low-building surfaces are drawn for a gable roof. Judge how surfaces 2 and 3 map onto this {roof.shape} roof.
+    basis: reading
+    cite: Reading of the low-building figure

@@ -1,0 +1,90 @@
+# What the choice of procedure rests on, and why it fell as it did.
+defaults: {basis: mechanics}
+
+groups:
+  wind.general.<direction>.dynamic:
+    title: Dynamic gust effect factor
+    applies_when: procedure != "static"
+    reason: the static procedure applies (set wind.use_dynamic to choose the dynamic one)
+
+rules:
+  wind.slenderness:
+    title: Height over the minimum effective width
+    symbol: H/w
+    cite: Geometry
+    formula: building.height / w_min
+  wind.has_deflections:
+    title: The storeys have deflections for a Rayleigh estimate
+    type: boolean
+    internal: true
+    cite: Inputs
+    formula: given(building.storeys) and any(given(wind_deflection) over building.storeys)
+  wind.fn_known:
+    title: The lowest natural frequency is known
+    type: boolean
+    internal: true
+    cite: Inputs
+    formula: given(frequency) or has_deflections
+  wind.fn:
+    title: Lowest natural frequency
+    symbol: f_n
+    unit: Hz
+    cite: Structural analysis
+    cases:
+      - {when: given(frequency), formula: frequency}
+      - {when: has_deflections, formula: fn_rayleigh}
+      - otherwise:
+        not_applicable: neither wind.frequency nor storey deflections are given
+  wind.procedure_reason:
+    title: Reason for the procedure
+    type: text
+    cite: The test that decided the procedure
+    cases:
+      - {when: procedure == "static", text: No limit is passed}
+      - {when: procedure == "wind_tunnel" and fn_known and fn <= 0.25, text: "The frequency is only {fn}"}
+      - {when: procedure == "wind_tunnel" and buffeting, text: Wake buffeting or channelling is possible}
+      - {when: slenderness > 4, text: "The height is {slenderness} times the effective width"}
+      - {when: building.height > height_limit, text: "The height is over {height_limit}"}
+      - {when: use_dynamic, text: Chosen by the designer}
+      - otherwise:
+        text: "The frequency is only {fn}"
+  wind.general.<direction>.dynamic.fnD:
+    title: Natural frequency in the direction of the wind
+    symbol: f_nD
+    unit: Hz
+    cite: Structural analysis
+    formula: if(direction == "across", frequency_across, frequency_along)
+  wind.dynamic_exposure:
+    title: Exposure for the dynamic procedure
+    type: text
+    choices: [open, rough, city]
+    internal: true
+    cite: Terrain as given
+    cases:
+      - {when: exposure == "open", value: open}
+      - {when: exposure == "rough" and exposure_C, value: city}
+      - {when: exposure == "rough", value: rough}
+      - otherwise:
+        value: open
+        basis: reading
+        cite: Reading of the dynamic exposure factor
+        note: The dynamic procedure has no value between open and rough terrain. Open terrain is used.
+
+checks:
+  wind.frequency_not_lowest:
+    title: Lowest frequency against the others
+    about: [procedure]
+    when: given(frequency) and min(frequency_across, frequency_along) < frequency
+    level: warning
+    message: wind.frequency, {frequency}, must be the lowest natural frequency, but a lower one is given for one direction.
+    cite: Inputs
+  wind.low_but_dynamic:
+    title: Low-building pressures on a sensitive building
+    about: [low.A.<surface>.p, low.B.<surface>.p]
+    when: procedure != "static"
+    level: warning
+    message: >-
+      The low-building pressures belong to the static procedure, which does not apply to this building's main structure.
+      Use the results under wind.general.
+    cite: The procedure that applies
+    unchecked: silent

@@ -1,0 +1,155 @@
+# The member tables of the CSSBI bulletins for steel building systems, derived from the low-building rules.
+defaults: {basis: practice, cite: "CSSBI B15-07, Tables B2 to B7", evidence: secondary, source: cssbi-b15-07}
+
+groups:
+  wind.steel:
+    title: Steel building system
+    applies_when: given(steel) and steel_tables_fit
+    reason: >-
+      the member tables need something under wind.steel, such as frame_spacing, and a low building with a flat or gable roof of
+      at most 45 degrees
+  wind.steel.members.<member>:
+    title: Member
+    items:
+      roof_cladding: Roof cladding
+      purlin: Purlin
+      wall_cladding: Wall cladding
+      girt: Girt
+      endwall_column: Endwall column
+  wind.steel.members.<member>.<zone>:
+    title: Zone
+    items: [w, e, r, s, c]
+    applies_when: if(member in ("roof_cladding", "purlin"), zone in ("r", "s", "c"), zone in ("w", "e"))
+    reason: the member has no zone {zone}
+  wind.steel.frames.<frame>:
+    title: Rigid frame
+    items: {end: Endwall, first_interior: First interior, interior: Interior}
+  wind.steel.frames.<frame>.<surface>:
+    title: Surface
+    items: {1: Windward wall, 2: Windward roof, 3: Leeward roof, 4: Leeward wall}
+  wind.steel.bracing.<surface>:
+    title: Longitudinal bracing
+    items: {5: Windward end wall, 5E: Its end zone, 6: Leeward end wall, 6E: Its end zone}
+  wind.steel.bulletin_columns.<zone>: {title: "Endwall columns as the bulletins have them, for comparison only", items: [w, e]}
+
+inputs:
+  wind.steel.frame_spacing: {title: Spacing of the frames, symbol: s_f, unit: m, above: 0, plausible: [2, 20]}
+  wind.steel.purlin_spacing: {title: Spacing of the purlins, symbol: s_p, unit: m, above: 0, plausible: [0.3, 4]}
+  wind.steel.girt_spacing: {title: Spacing of the girts, symbol: s_g, unit: m, above: 0, plausible: [0.3, 4]}
+  wind.steel.column_spacing: {title: Spacing of the endwall columns, symbol: s_c, unit: m, above: 0, plausible: [2, 15]}
+
+rules:
+  wind.steel_tables_fit:
+    title: The member tables suit the building
+    type: boolean
+    internal: true
+    formula: uses_low and roof.shape in ("flat", "gable") and roof.slope <= if(roof.shape == "flat", 7, 45)
+  wind.steel.liner_min: {title: Internal suction on a liner sheet, symbol: p_i, unit: kPa, formula: pi_min}
+  wind.steel.liner_max: {title: Internal pressure on a liner sheet, symbol: p_i, unit: kPa, formula: pi_max}
+
+  wind.steel.members.<member>.spacing:
+    title: Spacing
+    symbol: s
+    unit: m
+    cases:
+      - {when: member == "purlin" and given(purlin_spacing), formula: purlin_spacing}
+      - {when: member == "girt" and given(girt_spacing), formula: girt_spacing}
+      - {when: member == "endwall_column" and given(column_spacing), formula: column_spacing}
+      - otherwise:
+        not_applicable: no spacing is given for this member
+  wind.steel.members.<member>.area:
+    title: Tributary area
+    symbol: A
+    unit: m2
+    cases:
+      - {when: 'member in ("roof_cladding", "wall_cladding")', formula: 1}
+      - when: member == "endwall_column" and known(spacing)
+        formula: spacing * building.height
+        basis: mechanics
+        cite: Geometry
+      - when: known(spacing) and given(frame_spacing)
+        formula: min(spacing * frame_spacing, 10)
+        note: The bulletins take 10 m², which is safe only for a member that carries at least as much.
+      - otherwise: 10
+  wind.steel.members.<member>.<zone>.CpCg_min:
+    {title: Negative coefficient, symbol: C_p C_g, formula: "curves.suction(zone, area)"}
+  wind.steel.members.<member>.<zone>.CpCg_max:
+    {title: Positive coefficient, symbol: C_p C_g, formula: "curves.pressure(zone, area)"}
+  wind.steel.members.<member>.<zone>.p_min:
+    {title: External suction, symbol: p_min, unit: kPa, formula: Iw * q * Ce * Ct_cladding * CpCg_min}
+  wind.steel.members.<member>.<zone>.p_max:
+    {title: External pressure, symbol: p_max, unit: kPa, formula: Iw * q * Ce * Ct_cladding * CpCg_max}
+  wind.steel.members.<member>.<zone>.p_net_min: {title: Net suction, symbol: p_net_min, unit: kPa, formula: p_min - pi_max}
+  wind.steel.members.<member>.<zone>.p_net_max: {title: Net pressure, symbol: p_net_max, unit: kPa, formula: p_max - pi_min}
+  wind.steel.members.<member>.<zone>.w_min: {title: "Line load, outward", symbol: w_min, unit: kN/m, formula: p_net_min * spacing}
+  wind.steel.members.<member>.<zone>.w_max: {title: "Line load, inward", symbol: w_max, unit: kN/m, formula: p_net_max * spacing}
+
+  wind.steel.frames.<frame>.width:
+    title: Tributary width
+    symbol: b
+    unit: m
+    basis: mechanics
+    cite: Geometry
+    cases:
+      - {when: not given(frame_spacing), not_applicable: wind.steel.frame_spacing is not given}
+      - {when: frame == "end", formula: frame_spacing / 2}
+      - otherwise: frame_spacing
+  wind.steel.frames.<frame>.<surface>.CpCg:
+    title: Coefficient of load case A
+    symbol: C_p C_g
+    cases:
+      - {when: frame == "interior", formula: "wind.low.A[surface].CpCg"}
+      - {when: frame == "end", formula: 'wind.low.A[concat(surface, "E")].CpCg'}
+      - otherwise: (wind.low.A[surface].CpCg + wind.low.A[concat(surface, "E")].CpCg) / 2
+        note: The mean of the other two frames, which takes the end bay as the end zone.
+  wind.steel.frames.<frame>.<surface>.p: {title: External pressure, symbol: p, unit: kPa, formula: Iw * q * Ce * Ct * CpCg}
+  wind.steel.frames.<frame>.<surface>.p_net_min: {title: With internal pressure, symbol: p_net_min, unit: kPa, formula: p - pi_max}
+  wind.steel.frames.<frame>.<surface>.p_net_max: {title: With internal suction, symbol: p_net_max, unit: kPa, formula: p - pi_min}
+  wind.steel.frames.<frame>.<surface>.w: {title: "Line load, external only", symbol: w, unit: kN/m, formula: p * width}
+  wind.steel.frames.<frame>.<surface>.w_min: {title: Line load with internal pressure, symbol: w_min, unit: kN/m, formula: p_net_min * width}
+  wind.steel.frames.<frame>.<surface>.w_max: {title: Line load with internal suction, symbol: w_max, unit: kN/m, formula: p_net_max * width}
+
+  wind.steel.bracing.<surface>.CpCg: {title: Coefficient of load case B, symbol: C_p C_g, formula: "wind.low.B[surface].CpCg"}
+  wind.steel.bracing.<surface>.p: {title: External pressure, symbol: p, unit: kPa, formula: "wind.low.B[surface].p"}
+
+  wind.steel.bulletin_columns.<zone>.p_net_min:
+    title: Net suction by the bulletins
+    symbol: p_net_min
+    unit: kPa
+    internal: true
+    note: &unsafe The bulletins take main-structure values. A column loaded by one wall falls under the wall figure, which is more severe.
+    formula: if(zone == "w", wind.low.B.6.p_net_min, wind.low.B.6E.p_net_min)
+  wind.steel.bulletin_columns.<zone>.p_net_max:
+    title: Net pressure by the bulletins
+    symbol: p_net_max
+    unit: kPa
+    internal: true
+    note: *unsafe
+    formula: if(zone == "w", wind.low.B.5.p_net_max, wind.low.B.5E.p_net_max)
+
+checks:
+  wind.steel_tables_unfit:
+    title: Scope of the member tables
+    about: [Ce]
+    when: given(steel) and not steel_tables_fit
+    level: warning
+    message: >-
+      The steel building tables are left out: they need a low building with a flat or gable roof of at most 45 degrees.
+      List the members under wind.cladding instead.
+    unchecked: silent
+  wind.steel.columns_differ:
+    title: Endwall columns against the bulletins
+    about: [members.<member>.<zone>.p_min]
+    when: "true"
+    level: note
+    message: >-
+      Endwall columns take the wall coefficients, as members loaded by one surface. The CSSBI bulletins give them the
+      main-structure coefficients, which are lower and on the unsafe side.
+  wind.steel.short_end_bay:
+    title: End zone against the end bay
+    about: [frames.<frame>.<surface>.CpCg]
+    when: given(frame_spacing) and y > frame_spacing
+    level: note
+    message: >-
+      The frame table takes the end bay, {frame_spacing}, as the end zone, which is permitted. The other low-building results
+      use y = {y}; give wind.end_bay to make them agree.

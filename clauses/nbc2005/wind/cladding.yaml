@@ -1,0 +1,56 @@
+# Pressures on cladding and secondary members, always by the static procedure.
+defaults: {cite: 4.1.7.1., evidence: secondary, source: cssbi-b15-07}
+
+rules:
+  wind.cladding.<member>.<zone>.CpCg_min:
+    title: Negative coefficient
+    symbol: C_p C_g
+    basis: commentary
+    cite: Commentary I
+    cases:
+      - {when: zone == "b", not_applicable: "suction beside a step is that of zones r, s and c"}
+      - {when: not uses_low, formula: Cg_cladding * curves.Cp_suction(zone)}
+      - when: >-
+          zone == "r" and given(edge_distance) and roof_figure == "flat" and area > 100 and edge_distance >= 2 * building.height
+        formula: curves.large_area(edge_distance)
+      - otherwise: curves.suction(zone, area)
+  wind.cladding.<member>.<zone>.CpCg_max:
+    title: Positive coefficient
+    symbol: C_p C_g
+    basis: commentary
+    cite: Commentary I
+    cases:
+      - {when: not uses_low, formula: Cg_cladding * curves.Cp_pressure(zone)}
+      - otherwise: curves.pressure(zone, area)
+  wind.cladding.<member>.<zone>.p_min:
+    title: External suction
+    symbol: p_min
+    unit: kPa
+    cite: 4.1.7.1.(1)
+    note: Any wall can be parallel to the wind, so suction takes the exposure factor of the roof over the whole height.
+    cases:
+      - {when: surface == "parapet" and not is_low, formula: qz_cladding_at(building.height + roof.parapet) * CpCg_min}
+      - otherwise: Iw * q * Ce * Ct_cladding * CpCg_min
+  wind.cladding.<member>.<zone>.p_max:
+    title: External pressure
+    symbol: p_max
+    unit: kPa
+    cite: 4.1.7.1.(1)
+    cases:
+      - {when: surface == "parapet" and not is_low, formula: qz_cladding_at(building.height + roof.parapet) * CpCg_max}
+      - {when: surface == "wall" and given(height) and not is_low, formula: qz_cladding_at(height) * CpCg_max}
+      - otherwise: Iw * q * Ce * Ct_cladding * CpCg_max
+  wind.cladding.<member>.<zone>.p_net_min:
+    title: Net suction
+    symbol: p_net_min
+    unit: kPa
+    cases:
+      - {when: 'surface == "parapet" or zone in ("or", "os", "oc")', formula: p_min - pi_behind}
+      - otherwise: p_min - pi_max
+  wind.cladding.<member>.<zone>.p_net_max:
+    title: Net pressure
+    symbol: p_net_max
+    unit: kPa
+    cases:
+      - {when: surface == "parapet", formula: p_max + pi_behind}
+      - otherwise: p_max - pi_min

@@ -1,0 +1,98 @@
+# Which procedure applies, and the dynamic exposure and gust effect factors.
+defaults: {evidence: text, source: obc-2012}
+
+rules:
+  wind.height_limit: {cite: 4.1.7.2.(1), value: 60}
+  wind.procedure:
+    cite: 4.1.7.2.
+    cases:
+      - {when: fn_known and fn < 0.25, value: wind_tunnel, cite: 4.1.7.2.(2)}
+      - when: building.height > height_limit or slenderness > 4 or (fn_known and fn < 1)
+        value: dynamic
+        cite: 4.1.7.2.(1)
+      - {when: use_dynamic, value: dynamic, cite: 4.1.7.1.(6)(d)}
+      - otherwise:
+        value: static
+        cite: 4.1.7.2.(1)
+  wind.fn_rayleigh:
+    basis: commentary
+    cite: Commentary I, Equation (7)
+    evidence: secondary
+    source: commentary-errata-2010
+    note: Only for the choice of procedure. It is not a seismic period.
+    formula: >-
+      1 / (2 * pi) * sqrt(sum(wind_force * wind_deflection over building.storeys)
+      / sum(wind_mass * wind_deflection^2 over building.storeys))
+  wind.exposure_C:
+    basis: commentary
+    cite: Commentary I
+    evidence: secondary
+    source: commentary-errata-2010
+    note: Exposure C was removed in NBC 2010.
+    value: false
+  wind.Ce_dynamic_at:
+    empirical: true
+    basis: commentary
+    cite: Commentary I
+    evidence: recalled
+    source: recall
+    cases:
+      - when: dynamic_exposure == "open"
+        formula: clamp((z / 10)^0.28, 1.0, 2.5)
+        cite: Commentary I, Equation (8)
+        evidence: secondary
+        source: commentary-errata-2010
+      - otherwise: clamp(0.5 * (z / 12.7)^0.50, 0.5, 2.5)
+
+checks:
+  wind.frequency_not_checked:
+    title: Natural frequency
+    about: [procedure]
+    when: not fn_known and procedure != "wind_tunnel"
+    level: note
+    message: >-
+      The procedure follows from height and width alone, as no frequency is given (wind.frequency). Below 1 Hz the static procedure
+      is not allowed, and at about 0.25 Hz a wind tunnel test is needed.
+    cite: 4.1.7.2.
+  wind.tunnel_required:
+    title: Wind tunnel test
+    about: [procedure]
+    when: procedure == "wind_tunnel"
+    level: violation
+    message: >-
+      The wind loads on this building must come from a wind tunnel test. {procedure_reason}. Loads on the main structure by the
+      dynamic procedure are only a first estimate.
+    cite: 4.1.7.2.(2)
+  wind.city_centre_unused:
+    title: Exposure C
+    about: [Ce_dynamic_at]
+    when: site.city_centre
+    level: note
+    message: Only NBC 2005 has an exposure for the centres of large cities, so site.city_centre has no effect.
+    basis: commentary
+    cite: Commentary I
+    evidence: secondary
+    source: commentary-errata-2010
+
+keep:
+  wind.general.<direction>.w: {cite: 4.1.7.2.(3), evidence: recalled, source: recall, note: The symbols are confirmed in the text; the formula itself is recalled.}
+  wind.w_min: 4.1.7.2.(3)
+  wind.buffeting_unused: same
+  wind.general.<direction>.Cg:
+    cite: same
+    evidence: recalled
+    source: recall
+    cases: [{cite: 4.1.7.1.(6)(a), basis: code, evidence: text, source: obc-2012}, {cite: Commentary I, basis: commentary}]
+  wind.general.<direction>.dynamic.K: {cite: same, evidence: recalled, source: recall, remove: [city]}
+  wind.general.<direction>.dynamic.CeH: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.VH: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.s: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.x0: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.F: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.nu: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.gp: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.sigma_mu: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.beta: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.V_ref: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.B: {cite: same, evidence: recalled, source: recall}
+  wind.general.<direction>.dynamic.f: {cite: same, evidence: recalled, source: recall}

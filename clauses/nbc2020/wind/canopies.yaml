@@ -1,0 +1,78 @@
+# Attached canopies on buildings up to 20 m high. Areas are in m².
+defaults: {cite: 4.1.7.12.(2), evidence: text, source: nbc-2020}
+
+rules:
+  wind.canopies.<canopy>.h:
+    title: Reference height
+    symbol: h
+    unit: m
+    cite: Figure 4.1.7.12.-A, Note (2)
+    cases:
+      - when: building.height > 20
+        refuse: The canopy coefficients are for buildings up to 20 m high, and this one is {building.height}.
+        cite: 4.1.7.12.(2)
+      - when: slope > atan(0.02)
+        refuse: The canopy coefficients are for a slope of at most 2%, and this canopy slopes at {slope}.
+        cite: 4.1.7.12.(1)
+      - otherwise: max(roof.mean_height, 6)
+  wind.canopies.<canopy>.qh:
+    title: Pressure for a unit CgCp
+    symbol: q_h
+    unit: kPa
+    internal: true
+    cases:
+      - {when: h == wind.h, formula: Iw * q * Ce * Ct_cladding}
+      - otherwise: qz_cladding_at(h)
+  wind.canopies.<canopy>.face:
+    title: Coefficient of one face
+    symbol: C_g C_p
+    cite: Figure 4.1.7.12.-A
+    note: &printed The values are printed on the graph, as corrected by the errata.
+    parameters: {curve: {title: Curve, type: text}}
+    cases:
+      - {when: gap, not_applicable: the coefficients of each face are for a canopy with no gap at the wall}
+      - otherwise:
+        table:
+          rows: curve
+          columns: &areas {by: area, at: [1, 10], between: log, outside: hold}
+          values:
+            upper: [-2.6, -1.6]
+            lower: [-1.9, -1.5]
+            positive: [1.9, 1.4]
+  wind.canopies.<canopy>.band:
+    title: Height of the canopy on the wall
+    type: text
+    choices: [high, middle, low]
+    internal: true
+    cite: Figure 4.1.7.12.-B
+    cases:
+      - {when: height / building.height <= 0.5, value: low}
+      - {when: height / building.height < 0.9, value: middle}
+      - {when: height / building.height <= 1, value: high}
+      - otherwise:
+        refuse: The canopy, at {height}, is above the eave, at {building.height}. The coefficients end at the eave.
+  wind.canopies.<canopy>.CpCg_net_min:
+    title: Net coefficient, upward
+    symbol: C_g C_p
+    cite: Figure 4.1.7.12.-B
+    note: *printed
+    table:
+      rows: band
+      columns: *areas
+      values:
+        high: [-3.2, -2.6]
+        middle: [-2.1, -1.5]
+        low: [-1.3, -1.0]
+  wind.canopies.<canopy>.CpCg_net_max:
+    title: Net coefficient, downward
+    symbol: C_g C_p
+    cite: Figure 4.1.7.12.-B
+    note: *printed
+    table:
+      rows: {by: area, between: log, outside: hold}
+      values: {1: 2.1, 10: 1.5}
+  wind.canopies.<canopy>.p_upper_min: {title: Suction on the upper face, symbol: p_upper, unit: kPa, formula: qh * face("upper")}
+  wind.canopies.<canopy>.p_lower_min: {title: Suction on the lower face, symbol: p_lower, unit: kPa, formula: qh * face("lower")}
+  wind.canopies.<canopy>.p_face_max: {title: Pressure on either face, symbol: p_face, unit: kPa, formula: qh * face("positive")}
+  wind.canopies.<canopy>.p_net_min: {formula: qh * CpCg_net_min}
+  wind.canopies.<canopy>.p_net_max: {title: Net downward pressure, symbol: p_net_max, unit: kPa, formula: qh * CpCg_net_max}

@@ -1,0 +1,43 @@
+# Cladding, signs, and what is not covered.
+defaults: {evidence: text, source: nbc-2020}
+
+keep:
+  wind.cladding.<member>.<zone>.p_min: same
+  wind.cladding.<member>.<zone>.p_max: same
+  wind.cladding.<member>.<zone>.p_net_min: same
+  wind.cladding.<member>.<zone>.p_net_max: same
+  wind.cladding.<member>.<zone>.CpCg_min: {cite: same, cases: same, symbol: C_g C_p}
+  wind.cladding.<member>.<zone>.CpCg_max: {cite: same, cases: same, symbol: C_g C_p}
+  wind.roof_figure: same
+  wind.curves.suction: {cite: same, symbol: C_g C_p}
+  wind.curves.pressure: {cite: same, symbol: C_g C_p}
+  wind.curves.large_area: {cite: same, symbol: C_g C_p}
+  wind.curves.walls: {cite: same, symbol: C_g C_p}
+  wind.curves.flat: {cite: same, symbol: C_g C_p}
+  wind.curves.gable: {cite: same, symbol: C_g C_p}
+  wind.curves.steep_gable: {cite: same, symbol: C_g C_p}
+  wind.curves.multispan: {cite: same, symbol: C_g C_p}
+  wind.curves.steep_multispan: {cite: same, symbol: C_g C_p}
+  wind.curves.shed: {cite: same, symbol: C_g C_p}
+  wind.curves.steep_shed: {cite: same, symbol: C_g C_p}
+  wind.curves.sawtooth: {cite: same, symbol: C_g C_p}
+  wind.curves.Cp_suction: same
+  wind.curves.Cp_pressure: same
+  wind.wall_end_width: same
+  wind.roof_edge_width: same
+  wind.roof_corner_width: same
+  wind.zone_width: same
+  wind.steps.<step>.W: same
+  wind.steps.<step>.pressed: same
+  wind.steps.<step>.b: same
+  wind.interior_walls: same
+  wind.appendages: same
+  wind.tunnel_loads: 4.1.7.14.
+  wind.signs.<sign>.Cf: {cite: same, evidence: recalled, source: recall}
+  wind.signs.<sign>.p: {cite: same, evidence: recalled, source: recall}
+  wind.signs.<sign>.<case>.Fn: {cite: same, evidence: recalled, source: recall}
+  wind.signs.<sign>.<case>.Ft: {cite: same, evidence: recalled, source: recall}
+  wind.signs.<sign>.<case>.directions: {cite: same, evidence: recalled, source: recall}
+  wind.signs_unconfirmed: {cite: same, evidence: recalled, source: recall}
+  wind.vibration: {cite: same, evidence: recalled, source: recall}
+  wind.other_shapes: {cite: same, evidence: recalled, source: recall}

@@ -1,0 +1,93 @@
+# Parapets and balcony guards.
+defaults: {evidence: text, source: nbc-2020}
+
+groups:
+  wind.general.<direction>.parapet: {title: Parapets, applies_when: roof.parapet > 0, reason: the roof has no parapet (roof.parapet)}
+
+rules:
+  wind.general.<direction>.parapet.top:
+    title: Height of the top of the parapet above grade
+    symbol: z_p
+    unit: m
+    internal: true
+    basis: mechanics
+    cite: Geometry
+    formula: building.height + roof.parapet
+  wind.general.<direction>.parapet.p_inner:
+    title: Pressure on the inner face of the windward parapet
+    symbol: p_in
+    unit: kPa
+    cite: 4.1.7.5.(7)(b)
+    formula: Iw * q * Ce_wall_at(top) * Ct_main_at(top) * Cg * Cp_roof_at(0)
+  wind.general.<direction>.parapet.p_upwind:
+    title: Net pressure on the windward parapet
+    symbol: p_1
+    unit: kPa
+    cite: 4.1.7.5.(7)
+    formula: p_windward_at(top) - p_inner
+  wind.general.<direction>.parapet.p_downwind:
+    title: Net pressure on the leeward parapet, for the main structure
+    symbol: p_2
+    unit: kPa
+    cite: 4.1.7.5.(7)
+    formula: -p_leeward
+  wind.general.<direction>.parapet.p_downwind_own:
+    title: Net pressure on the leeward parapet, for its own structure
+    symbol: p_3
+    unit: kPa
+    cite: 4.1.7.5.(8)
+    formula: p_windward_at(top) - p_leeward
+  wind.general.<direction>.p_parapets:
+    cite: 4.1.7.5.(7)
+    formula: parapet.p_upwind + parapet.p_downwind
+
+  wind.parapet_has:
+    cite: 4.1.7.5.(9)
+    note: Zones w and e are its outer face. Its inner face and top take the zones at the edge of the roof.
+    formula: zone in ("w", "e") or (zone in ("s", "s_prime", "c", "c_prime", "c_bcd") and roof_has(zone))
+  wind.parapet_pi:
+    cite: 4.1.7.7.(2)
+    formula: Iw * q * Cei * Ct * Cgi * 0.70
+  wind.cladding.<member>.p_across:
+    title: Net pressure across a windward parapet, away from corners
+    symbol: p
+    unit: kPa
+    cite: 4.1.7.6.(11)
+    note: By the errata, the parapets of a low building take the coefficients of cladding.
+    cases:
+      - {when: surface == "parapet" and uses_low, formula: w.p_max - s.p_min}
+      - otherwise:
+        not_applicable: it is given for the parapets of a low building; see wind.general for the others
+
+  wind.guards.<guard>.as_parapet:
+    title: The guard is treated as a parapet
+    type: boolean
+    cite: 4.1.7.5.(6)
+    formula: building.height - height <= 2.0
+  wind.guards.<guard>.<zone>.Cp_max:
+    cite: 4.1.7.5.(5)
+    cases:
+      - {when: as_parapet, formula: max(Cp_windward - Cp_roof_at(0) over general), cite: 4.1.7.5.(6)}
+      - otherwise: Cp
+  wind.guards.<guard>.<zone>.Cp_min:
+    cite: 4.1.7.5.(5)
+    cases:
+      - {when: as_parapet, formula: min(Cp_leeward - Cp_windward over general), cite: 4.1.7.5.(6)}
+      - otherwise: -Cp
+
+checks:
+  wind.parapet_of_low_building:
+    title: Parapet of a low building
+    about: [general.<direction>.parapet.p_upwind]
+    when: uses_low and not (given(cladding) and any(surface == "parapet" over cladding))
+    level: note
+    message: >-
+      Where the low-building coefficients are used, parapets take those of cladding. List a member under wind.cladding with
+      surface: parapet to get them.
+    cite: 4.1.7.6.(11)
+
+keep:
+  wind.guards.<guard>.<zone>.Cp: same
+  wind.guards.<guard>.<zone>.p_min: same
+  wind.guards.<guard>.<zone>.p_max: same
+  wind.guards.<guard>.corner_width: same
