@@ -1,0 +1,82 @@
+# What the project says about the ground. The limits that classify it are in each edition.
+defaults: {basis: mechanics, cite: Geometry}
+
+groups:
+  seismic.ground: {title: Ground}
+  seismic.ground.layers.<layer>: {title: Soil layers, like: site.layers}
+
+rules:
+  seismic.ground.has_Vs:
+    title: Shear wave velocities are given
+    type: boolean
+    internal: true
+    cite: Project data
+    formula: given(site.Vs30) or any(given(Vs) over site.layers)
+  seismic.ground.has_N60:
+    title: Penetration resistances are given
+    type: boolean
+    internal: true
+    cite: Project data
+    formula: given(site.N60) or any(given(N60) over site.layers)
+  seismic.ground.has_su:
+    title: Undrained shear strengths are given
+    type: boolean
+    internal: true
+    cite: Project data
+    formula: given(site.su) or any(given(su) over site.layers)
+  seismic.ground.described:
+    title: Ground properties are given
+    type: boolean
+    internal: true
+    cite: Project data
+    formula: given(site.Vs30) or given(site.N60) or given(site.su) or given(site.layers)
+
+  seismic.ground.layers.<layer>.top:
+    title: Depth to the top of the layer
+    symbol: z_i
+    unit: m
+    internal: true
+    formula: previous(top + site.layers[layer].thickness, 0)
+  seismic.ground.layers.<layer>.d:
+    title: Thickness of the layer within the averaging depth
+    symbol: d_i
+    unit: m
+    internal: true
+    formula: if(top < depth, min(site.layers[layer].thickness, depth - top), 0)
+  seismic.ground.logged_depth:
+    title: Depth of the profile
+    symbol: d_log
+    unit: m
+    internal: true
+    formula: sum(thickness over site.layers)
+  seismic.ground.depth_to_rock:
+    title: Depth to the first layer of rock, or 0 if none is listed
+    symbol: d_rock
+    unit: m
+    internal: true
+    formula: min(top over layers where site.layers[layer].kind == "rock" else 0)
+  seismic.ground.soil_logged:
+    title: The profile reaches the averaging depth or rock, and each soil layer in it has N60 or su
+    type: boolean
+    internal: true
+    formula: >-
+      (logged_depth >= depth or any(kind == "rock" over site.layers))
+      and all(given(N60) or given(su) or kind == "rock" or seismic.ground.layers[layer].d == 0 over site.layers)
+  seismic.ground.softer_class:
+    title: The softer of the classes from N60 and su
+    type: text
+    internal: true
+    basis: reading
+    cite: Reading of 4.1.8.4.
+    note: The code does not say what to do when N60 and su give different classes. The softer one is taken.
+    formula: if(class_by_N60 == "C" or class_by_su == "F" or (class_by_N60 == "D" and class_by_su == "E"), class_by_su, class_by_N60)
+
+checks:
+  seismic.ground.class_disagrees:
+    title: Site Class against the ground properties
+    about: [site.site_class]
+    cite: Project data
+    when: given(site.site_class) and described and site.site_class != site_class
+    level: warning
+    message: Site Class {site.site_class} is used as typed, but the ground properties give Site Class {site_class}.
+    unchecked: silent

@@ -1,0 +1,77 @@
+summaries:
+  seismic.site_summary:
+    title: Site and importance
+    order: 10
+    design: true
+    values: [site.site_class, designation, IE, category]
+  seismic.hazard_summary:
+    title: Seismic hazard, 2% in 50 years
+    order: 12
+    design: true
+    values: [site.Sa0p2, site.Sa0p5, site.Sa1p0, site.Sa2p0, site.Sa5p0, site.Sa10p0, site.PGA]
+  seismic.spectrum_summary:
+    title: Design spectrum
+    order: 14
+    values:
+      - PGAref
+      - Fa
+      - Fv
+      - {label: S(0.2), value: S_at(0.2)}
+      - {label: S(0.5), value: S_at(0.5)}
+      - {label: S(1.0), value: S_at(1.0)}
+      - {label: S(2.0), value: S_at(2.0)}
+      - {label: S(4.0), value: S_at(4.0)}
+      - hazard_short
+      - hazard_long
+  seismic.weight_summary:
+    title: Seismic weight by level
+    order: 20
+    when: any(given(dead_load) or given(dead) over building.storeys)
+    over: seismic.levels.<storey>
+    reverse: true
+    headings: [Level]
+    columns: [dead, partitions, snow, storage, tanks, from_parts]
+  seismic.structure_summary:
+    title: Structure
+    order: 25
+    when: given(seismic.sfrs)
+    values: [hn, W, irregular.types, B, static_permitted]
+
+  seismic.sfrs.<sfrs>.base_shear_summary:
+    title: Base shear, {sfrs}
+    order: 30
+    values: [Ta_empirical, Ta, S_Ta, Mv, J, V_basic, V_min, V_max, V, governs, V_over_W, V_weak_storey, Ft, M_base]
+  seismic.sfrs.<sfrs>.system_summary:
+    title: Seismic force resisting system, {sfrs}
+    order: 28
+    design: true
+    values: [system, direction, Rd, Ro, height_limit, V]
+  seismic.sfrs.<sfrs>.storey_summary:
+    title: Storey forces, {sfrs}
+    order: 32
+    when: given(building.storeys)
+    over: seismic.sfrs.<sfrs>.storeys.<storey>
+    reverse: true
+    headings: [Level]
+    columns: [hx, Wx, Fx, Vx, Jx, Mx, Tx_plus, Tx_minus]
+    note: "At the base: V = {V}, M = {M_base}. Vx is the shear in the storey below the level. The top Fx includes Ft = {Ft}."
+  seismic.sfrs.<sfrs>.drift_summary:
+    title: Drift, {sfrs}
+    order: 34
+    when: any(has_drift or given(delta_max) over storeys)
+    over: seismic.sfrs.<sfrs>.storeys.<storey>
+    reverse: true
+    headings: [Storey]
+    columns: [hs, elastic_drift, drift, drift_allowed, drift_ratio, Bx]
+  seismic.sfrs.<sfrs>.dynamic.summary:
+    title: Scaling of the dynamic analysis, {sfrs}
+    order: 36
+    values: [Ve, Ved, Vd_analysis, Vd_min, Vd, scale, scale_deflection]
+
+  seismic.component_summary:
+    title: Elements and components
+    order: 50
+    when: given(seismic.components)
+    over: seismic.components.<component>
+    headings: [Component]
+    columns: [category, weight, Cp, Ar, Rp, Ax, Sp, Vp, Vp_connection, required]

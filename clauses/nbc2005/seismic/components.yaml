@@ -1,0 +1,96 @@
+# The Article, 4.1.8.17., is itself recalled. It is 4.1.8.18. from NBC 2010 on.
+defaults: {evidence: recalled, source: recall, cite: 4.1.8.17.}
+
+tables:
+  seismic.components.<component>.factors:
+    title: Elements of structures, non-structural components and equipment
+    cite: Table 4.1.8.17.
+    rows: kind
+    unlisted: This edition does not list that kind of component.
+    gives:
+      category: {title: Category, symbol: Cat}
+      Cp: {title: Component factor, symbol: C_p}
+      Ar: {title: Force amplification factor, symbol: A_r}
+      Rp: {title: Response modification factor, symbol: R_p}
+    values:
+      wall:                         [1, 1.00, 1.00, 2.50]
+      cantilever_wall:              [2, 1.00, 2.50, 2.50]
+      ornament:                     [3, 1.00, 2.50, 2.50]
+      diaphragm: {not_covered: "Category 4 has no factors: diaphragms follow the design provisions of 4.1.8.15."}
+      tower_chimney:                [5, 1.00, 2.50, 2.50]
+      horizontal_cantilever:        [6, 1.00, 1.00, 2.50]
+      ceiling:                      [7, 1.00, 1.00, 2.50]
+      veneer_connection:            [8, 1.00, 1.00, 1.50]
+      access_floor:                 [9, 1.00, 1.00, 2.50]
+      fence:                        [10, 1.00, 1.00, 2.50]
+      equipment_rigid:              [11, 1.00, 1.00, 1.25]
+      equipment_flexible:           [11, 1.00, 2.50, 2.50]
+      hazardous_equipment_rigid:    [12, 1.50, 1.00, 1.25]
+      hazardous_equipment_flexible: [12, 1.50, 2.50, 2.50]
+      flat_tank:                    [13, 0.70, 1.00, 2.50]
+      hazardous_flat_tank:          [14, 1.00, 1.00, 2.50]
+      pipe_duct:                    [15, 1.00, 1.00, 3.00]
+      hazardous_pipe_duct:          [16, 1.50, 1.00, 3.00]
+      cable_tray:                   [17, 1.00, 2.50, 5.00]
+      rigid_ductile:                [18, 1.00, 1.00, 2.50]
+      rigid_nonductile:             [19, 1.00, 1.00, 1.00]
+      flexible_ductile:             [20, 1.00, 2.50, 2.50]
+      flexible_nonductile:          [21, 1.00, 2.50, 1.00]
+
+rules:
+  seismic.components.<component>.Ax: {title: Height factor, symbol: A_x, formula: 1 + 2 * hx / hn}
+  seismic.components.<component>.Sp: {title: Horizontal force factor, symbol: S_p, formula: "clamp(Cp * Ar * Ax / Rp, 0.7, 4.0)"}
+  seismic.components.<component>.Vp:
+    title: Earthquake force on the component
+    symbol: V_p
+    unit: kN
+    formula: 0.3 * Fa * site.Sa0p2 * IE * Sp * weight
+  seismic.components.<component>.required:
+    title: Design for Vp is required
+    type: boolean
+    formula: seismic.required and (category < 6 or building.importance == "post_disaster" or not low_hazard)
+  seismic.components.<component>.Vp_connection:
+    title: Earthquake force on the connection
+    symbol: V_pc
+    unit: kN
+    cases:
+      - {when: not given(connection), not_applicable: the connection is not described}
+      - {when: connection == "ductile", formula: Vp}
+      - when: connection == "non_ductile" and category <= 3 and on_side
+        formula: Vp(Cp = 2.0, Rp = 1.0)
+      - {when: connection == "non_ductile", formula: Vp(Rp = 1.0)}
+      - {when: Rp >= 1.5, formula: Vp(Rp = 1.5)}
+      - otherwise: Vp
+        basis: reading
+        cite: Reading of 4.1.8.17.
+        note: The Rp of 1.5 for shallow anchors is not used where it would put the connection below the force on the component.
+  seismic.components.<component>.deflection_factor:
+    title: Factor from elastic to anticipated deflection of the component
+    symbol: f_Delta
+    formula: Rp / IE
+
+checks:
+  seismic.components.<component>.vertical:
+    title: Direction of the force on a cantilever
+    about: [Vp]
+    when: kind == "horizontal_cantilever"
+    level: note
+    message: The force on {component} acts vertically, up and down.
+  seismic.components.<component>.too_heavy:
+    title: Heavy tanks and flexible equipment
+    about: [Vp]
+    when: >-
+      given(floor_weight) and weight > 0.10 * floor_weight and kind in ("flat_tank", "hazardous_flat_tank", "equipment_rigid",
+      "equipment_flexible", "hazardous_equipment_rigid", "hazardous_equipment_flexible", "elevator_equipment_flexible")
+    level: warning
+    message: >-
+      {component} weighs more than 10% of its floor. If it is a tank, its force must come from rational analysis instead of Vp.
+      Whether this edition asks the same of flexible equipment is doubtfully recalled: check the printed code.
+  seismic.components.<component>.above_top:
+    title: Height of the component
+    about: [Ax]
+    basis: mechanics
+    cite: Geometry
+    when: hx > hn
+    level: warning
+    message: "{component} is supported at {hx}, above the top level at {hn}. Check its hx."

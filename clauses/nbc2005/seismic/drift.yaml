@@ -1,0 +1,42 @@
+defaults: {evidence: recalled, source: recall, cite: 4.1.8.13.}
+
+rules:
+  seismic.drift_limit:
+    title: Limit on interstorey deflection, as a fraction of the storey height
+    symbol: theta_lim
+    cases:
+      - {when: building.importance == "post_disaster", formula: 0.01}
+      - when: building.importance == "high"
+        formula: 0.02
+        basis: reading
+        cite: Reading of 4.1.8.13.
+        note: NBC 2005 is doubtfully recalled to set 0.02 for schools only. It is applied to every High importance building, the safe side.
+      - otherwise: 0.025
+  seismic.sfrs.<sfrs>.deflection_factor:
+    title: Factor from elastic to anticipated deflection
+    symbol: f_Delta
+    formula: RdRo / IE
+  seismic.sfrs.<sfrs>.storeys.<storey>.drift:
+    title: Anticipated interstorey deflection
+    symbol: Delta
+    unit: m
+    cases:
+      - {when: has_drift, formula: elastic_drift * deflection_factor}
+      - {otherwise: , not_applicable: neither deflection nor elastic_drift is given for the storey}
+  seismic.sfrs.<sfrs>.storeys.<storey>.drift_ratio:
+    title: Anticipated drift ratio
+    symbol: theta
+    formula: drift / hs
+  seismic.sfrs.<sfrs>.storeys.<storey>.drift_allowed:
+    title: Largest interstorey deflection permitted
+    symbol: Delta_lim
+    unit: m
+    formula: drift_limit * hs
+
+checks:
+  seismic.sfrs.<sfrs>.storeys.<storey>.over_drift:
+    title: Drift limit
+    about: [drift, drift_ratio]
+    when: required and drift > drift_allowed
+    level: violation
+    message: Storey {storey} of {sfrs} drifts {drift}, more than the {drift_allowed} permitted.

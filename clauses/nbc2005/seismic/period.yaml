@@ -1,0 +1,64 @@
+defaults: {evidence: recalled, source: recall, cite: 4.1.8.11.}
+
+rules:
+  seismic.sfrs.<sfrs>.Ta_empirical:
+    title: Empirical period
+    symbol: T_emp
+    unit: s
+    empirical: true
+    evidence: secondary
+    source: seismic-python-2005
+    cases:
+      - {when: frame == "moment_frame" and material == "steel", formula: 0.085 * hn^(3/4)}
+      - {when: frame == "moment_frame" and material == "concrete", formula: 0.075 * hn^(3/4), source: seismic-staad-2005}
+      - {when: frame == "moment_frame", formula: 0.1 * N, evidence: recalled, source: recall}
+      - {when: frame == "braced_frame", formula: 0.025 * hn}
+      - otherwise: 0.05 * hn^(3/4)
+  seismic.sfrs.<sfrs>.Ta_limit:
+    title: Upper limit on a period from analysis
+    symbol: T_lim
+    unit: s
+    internal: true
+    cases:
+      - {when: frame == "moment_frame", formula: 1.5 * Ta_empirical}
+      - {when: frame == "braced_frame", formula: 2.0 * Ta_empirical}
+      - {when: walls, formula: 2.0 * Ta_empirical}
+      - otherwise: Ta_empirical
+        basis: reading
+        cite: Reading of 4.1.8.11.
+        note: NBC 2005 may state no limit for other structures; the recollection is doubtful. The empirical period is the safe side.
+  seismic.sfrs.<sfrs>.Ta:
+    title: Fundamental lateral period
+    symbol: T_a
+    unit: s
+    cases:
+      - {when: not given(period), formula: Ta_empirical, evidence: secondary, source: seismic-python-2005}
+      - otherwise: min(period, Ta_limit)
+        evidence: secondary
+        source: seismic-staad-2005
+  seismic.sfrs.<sfrs>.Ta_deflection:
+    title: Period that may be used for deflections
+    symbol: T_d
+    unit: s
+    cases:
+      - {when: not given(period) or period <= Ta, not_applicable: no period from analysis exceeds Ta}
+      - otherwise: min(period, 2.0)
+        basis: reading
+        cite: Reading of 4.1.8.11.
+        note: NBC 2005 may state no limit on this period; the recollection is doubtful. Beyond 2.0 s the base shear no longer falls.
+
+checks:
+  seismic.sfrs.<sfrs>.period_limited:
+    title: Limit on the period from analysis
+    about: [Ta]
+    when: given(period) and period > Ta_limit
+    level: note
+    message: The period of {sfrs} from analysis, {period}, is limited to {Ta_limit} for strength.
+  seismic.sfrs.<sfrs>.period_limit_doubtful:
+    title: Doubtful limit on the period of other structures
+    about: [Ta]
+    when: given(period) and frame == "other" and period > Ta_limit
+    level: warning
+    message: >-
+      The period of {sfrs} is held to the empirical value, as in NBC 2010. Whether NBC 2005 limits it for this form of system
+      is doubtfully recalled: check the printed code.

@@ -1,0 +1,104 @@
+defaults: {evidence: recalled, source: recall, cite: 4.1.8.10.}
+
+rules:
+  seismic.sfrs.<sfrs>.height_limit:
+    title: Height limit
+    symbol: H_lim
+    unit: m
+    cite: Table 4.1.8.9.
+    note: A limit of 0 means that the system is not permitted.
+    cases:
+      - {when: hazard_long > 0.3, formula: "min(limit_by_short_period, limit_long_period)"}
+      - otherwise: limit_by_short_period
+  seismic.sfrs.<sfrs>.limit_by_short_period:
+    title: Height limit for the short-period hazard
+    symbol: H_lim
+    unit: m
+    internal: true
+    cite: Table 4.1.8.9.
+    cases:
+      - {when: hazard_short < 0.2, formula: limit_below_0p2}
+      - {when: 0.2 <= hazard_short < 0.35, formula: limit_below_0p35}
+      - {when: 0.35 <= hazard_short <= 0.75, formula: limit_to_0p75}
+      - {when: hazard_short > 0.75, formula: limit_above_0p75}
+  seismic.sfrs.<sfrs>.V_weak_storey:
+    title: Base shear for the design of a system with a weak storey
+    symbol: V_weak
+    unit: kN
+    cases:
+      - {when: irregular.type6 and lowest_hazard, formula: V * RdRo}
+      - {otherwise: , not_applicable: there is no weak storey at the lowest hazard}
+
+checks:
+  seismic.sfrs.<sfrs>.not_permitted:
+    title: System not permitted
+    about: [Rd, V, height_limit]
+    cite: Table 4.1.8.9.
+    when: required and height_limit == 0
+    level: violation
+    message: The system of {sfrs}, {system}, is not permitted at this hazard.
+    unchecked: silent
+  seismic.sfrs.<sfrs>.over_height:
+    title: Height limit
+    about: [Rd, V, height_limit]
+    cite: Table 4.1.8.9.
+    when: required and 0 < height_limit < unlimited and building.height > height_limit
+    level: violation
+    message: The height of {building.height} is over the limit of {height_limit} for the system of {sfrs}, {system}.
+    unchecked: The height limit was not checked
+  seismic.sfrs.<sfrs>.mixed_systems:
+    title: Several systems in one direction
+    about: [V]
+    cite: 4.1.8.9.
+    when: given(direction) and any(direction == this.direction and RdRo < this.RdRo over seismic.sfrs where given(direction))
+    level: warning
+    message: Another system in the direction of {sfrs} has a lower RdRo. If they act together, the lowest RdRo applies to both.
+
+  seismic.weak_storey_barred:
+    title: Weak storey
+    about: &forces [seismic.sfrs.<sfrs>.V]
+    when: required and irregular.type6 and not lowest_hazard
+    level: violation
+    message: A weak storey (Type 6) is not permitted at this hazard.
+  seismic.weak_storey_forces:
+    title: Forces with a weak storey
+    about: *forces
+    when: required and irregular.type6 and lowest_hazard
+    level: warning
+    message: With a weak storey (Type 6), design the system for the forces given times RdRo. V_weak_storey is that base shear.
+  seismic.post_disaster_irregular:
+    title: Irregularities of post-disaster buildings
+    about: *forces
+    when: >-
+      building.importance == "post_disaster" and required and not low_hazard
+      and (irregular.type1 or irregular.type3 or irregular.type4 or irregular.type5 or irregular.type7)
+    level: violation
+    message: At this hazard a post-disaster building may not have Type 1, 3, 4, 5 or 7 irregularities. It has {irregular.types}.
+  seismic.post_disaster_weak_storey:
+    title: Weak storey in a post-disaster building
+    about: *forces
+    when: building.importance == "post_disaster" and required and irregular.type6
+    level: violation
+    message: A post-disaster building may not have a weak storey (Type 6).
+  seismic.sfrs.<sfrs>.post_disaster_Rd:
+    title: Ductility of post-disaster buildings
+    about: [Rd, V]
+    when: building.importance == "post_disaster" and Rd < 2.0 and required
+    level: violation
+    message: A post-disaster building needs an Rd of 2.0 or more, but {system} has {Rd}.
+  seismic.sfrs.<sfrs>.walls_discontinuous:
+    title: Continuity of shear walls
+    about: [V]
+    when: required and walls and material != "timber" and (irregular.type4 or irregular.type5) and Ta >= 1.0 and hazard_long > 0.25
+    level: violation
+    message: At this period and hazard the walls of {sfrs} must run from their top to the foundation, with no Type 4 or 5 irregularity.
+  seismic.sfrs.<sfrs>.wood_walls_discontinuous:
+    title: Continuity of wood shear walls
+    about: [V]
+    basis: reading
+    cite: Reading of 4.1.8.10.
+    when: required and walls and material == "timber" and (irregular.type4 or irregular.type5) and Ta >= 1.0 and hazard_long > 0.25
+    level: warning
+    message: >-
+      At this period and hazard, walls may have no Type 4 or 5 irregularity. Ontario's text of NBC 2010 excepts wood-based walls
+      such as those of {sfrs}, but the national text of this edition may not: check the printed code.

@@ -1,0 +1,80 @@
+defaults: {evidence: text, source: obc-2012}
+
+keep:
+  seismic.ground.depth: same
+  seismic.ground.mean_Vs: &commentary {cite: same, evidence: secondary, source: course-notes-2010}
+  seismic.ground.mean_N60: *commentary
+  seismic.ground.mean_su: *commentary
+  seismic.ground.F_profile: same
+  seismic.ground.E_profile: same
+  seismic.ground.class_by_Vs: {cite: same, cases: same}
+  seismic.ground.class_by_N60: same
+  seismic.ground.class_by_su: {cite: same, cases: same}
+  seismic.ground.class_by_averages: 4.1.8.4.(3)
+  seismic.ground.site_class: same
+
+  seismic.published_basis: same
+  seismic.hazard_variant: same
+  seismic.coefficient_class: same
+  seismic.site_specific: {cite: 4.1.8.4.(5), cases: same}
+  seismic.class_F: same
+  seismic.Fa:
+    cite: same
+    change:
+      A: [0.7 * hard_rock_factor, 0.7 * hard_rock_factor, 0.8 * hard_rock_factor, 0.8 * hard_rock_factor, 0.8 * hard_rock_factor]
+  seismic.Fv:
+    cite: same
+    change:
+      A: [0.5 * hard_rock_factor, 0.5 * hard_rock_factor, 0.5 * hard_rock_factor, 0.6 * hard_rock_factor, 0.6 * hard_rock_factor]
+  seismic.S_at: 4.1.8.4.(7)
+  seismic.hazard_in_use: same
+  seismic.required: same
+  seismic.exempt: same
+  seismic.ratio_not_class_c: same
+
+  seismic.IE: same
+  seismic.hazard_short: same
+  seismic.hazard_long: same
+  seismic.low_hazard: 4.1.8.7.(1)(a)
+  seismic.lowest_hazard: 4.1.8.10.(1)
+
+rules:
+  seismic.ground.Vs:
+    cite: Table 4.1.8.4.A.
+    cases:
+      - when: site.soil_over_rock > 3 and ((not given(site.Vs30) and logged_depth < depth) or site.Vs30 > 760)
+        formula: min(softer_Vs, 760)
+        note: Site Classes A and B are barred over more than 3 m of softer material, which then sets the class.
+      - otherwise: site.Vs30
+  seismic.ground.softer_Vs:
+    title: Average shear wave velocity of the material over the rock
+    symbol: V_s
+    unit: m/s
+    internal: true
+    cite: Table 4.1.8.4.A.
+    cases:
+      - {when: any(given(Vs) over site.layers), formula: mean_Vs(depth = site.soil_over_rock)}
+      - otherwise:
+        refuse: >-
+          With {site.soil_over_rock} of softer material over the rock, the Site Class comes from that material and not from Vs30.
+          Describe it under site.layers, or give site.site_class.
+  seismic.hard_rock_factor:
+    title: Reduction for measured hard rock
+    symbol: f_rock
+    internal: true
+    empirical: true
+    cite: Table 4.1.8.4.A.
+    cases:
+      - {when: site.hard_rock_credit, formula: "min(1, (1500 / site.Vs30)^(1/2))"}
+      - otherwise: 1
+
+checks:
+  seismic.ground.rock_under_soil:
+    title: Rock class under softer material
+    about: [site.site_class]
+    cite: Table 4.1.8.4.A.
+    when: site.site_class in ("A", "B") and site.soil_over_rock > 3
+    level: violation
+    message: >-
+      Site Class {site.site_class} may not be used with {site.soil_over_rock} of softer material over the rock.
+      Classify the site from that material.

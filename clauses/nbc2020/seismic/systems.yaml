@@ -1,0 +1,74 @@
+defaults: {evidence: text, source: nbc-2020}
+
+keep:
+  seismic.sfrs.<sfrs>.factors:
+    cite: same
+    change:
+      steel_truss_mrf_md:                 [3.5, 1.6]
+      steel_plate_wall_md:                [3.5, 1.3]
+      steel_plate_wall_ld:                [2.0, 1.3]
+      timber_clt_md:                      [2.0, 1.5]
+      timber_clt_ld:                      [1.0, 1.3]
+
+tables:
+  seismic.sfrs.<sfrs>.restrictions:
+    title: Height limits of the systems
+    cite: Table 4.1.8.9.
+    rows: system
+    unlisted: This edition does not list that system.
+    gives:
+      limit_SC1: {title: Height limit in SC1, symbol: H_SC1, unit: m}
+      limit_SC2: {title: Height limit in SC2, symbol: H_SC2, unit: m}
+      limit_SC3: {title: Height limit in SC3, symbol: H_SC3, unit: m}
+      limit_SC4: {title: Height limit in SC4, symbol: H_SC4, unit: m}
+    words: {NL: unlimited, NP: 0}
+    values:
+      steel_mrf_d:                        [NL, NL, NL, NL]
+      steel_mrf_md:                       [NL, NL, NL, NL]
+      steel_mrf_ld:                       [NL, NL, 60, 30]
+      steel_truss_mrf_md:                 [NL, NL, 50, 30]
+      steel_cbf_md:                       [NL, NL, 40, 40]
+      steel_cbf_md_tension_only:          [NL, NL, 20, 20]
+      steel_cbf_ld:                       [NL, NL, 60, 60]
+      steel_cbf_ld_tension_only:          [NL, NL, 40, 40]
+      steel_brbf_d:                       [NL, NL, 40, 40]
+      steel_ebf_d:                        [NL, NL, NL, NL]
+      steel_plate_wall_d:                 [NL, NL, NL, NL]
+      steel_plate_wall_md:                [NL, NL, 40, 40]
+      steel_plate_wall_ld:                [NL, NL, 60, 60]
+      steel_conventional_assembly:        [NL, NL, 15, 15]
+      steel_conventional:                 [NL, NL, 60, 40]
+      steel_other:                        [15, 15, NP, NP]
+      concrete_mrf_d:                     [NL, NL, NL, NL]
+      concrete_mrf_md:                    [NL, NL, 60, 40]
+      concrete_coupled_wall_d:            [NL, NL, NL, NL]
+      concrete_coupled_wall_md:           [NL, NL, NL, 60]
+      concrete_partially_coupled_wall_d:  [NL, NL, NL, NL]
+      concrete_partially_coupled_wall_md: [NL, NL, NL, 60]
+      concrete_wall_d:                    [NL, NL, NL, NL]
+      concrete_wall_md:                   [NL, NL, NL, 60]
+      concrete_mrf_conventional:          [NL, NL, 20, 10]
+      concrete_wall_conventional:         [NL, NL, 40, 30]
+      concrete_two_way_slab:              [20, 15, NP, NP]
+      concrete_tilt_up_md:                [30, 25, 25, 25]
+      concrete_tilt_up_ld:                [30, 25, 20, 20]
+      concrete_tilt_up_conventional:      [25, 20, NP, NP]
+      concrete_other:                     [15, 15, NP, NP]
+      timber_wall_wood_panel:             [NL, NL, 30, 20]
+      timber_wall_wood_gypsum:            [NL, NL, 20, 20]
+      timber_clt_md:                      [30, 30, 30, 20]
+      timber_clt_ld:                      [30, 30, 30, 20]
+      timber_frame_md:                    [NL, NL, 20, 20]
+      timber_frame_ld:                    [NL, NL, 15, 15]
+      timber_other:                       [15, 15, NP, NP]
+      masonry_wall_d:                     [NL, NL, 60, 40]
+      masonry_wall_md:                    [NL, NL, 60, 40]
+      masonry_wall_conventional:          [NL, 60, 30, 15]
+      masonry_mrf_conventional:           [NL, 30, NP, NP]
+      masonry_unreinforced:               [30, 15, NP, NP]
+      masonry_other:                      [15, NP, NP, NP]
+      cfs_wall_wood_panel:                [20, 20, 20, 20]
+      cfs_wall_wood_gypsum:               [20, 20, 20, 20]
+      cfs_strap_ld:                       [20, 20, 20, 20]
+      cfs_strap_conventional:             [15, 15, NP, NP]
+      cfs_other:                          [15, 15, NP, NP]
