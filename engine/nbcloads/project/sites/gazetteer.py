@@ -27,7 +27,7 @@ class Place:
         entries = [(table, table.places[key][province]) for table in tables if province in table.places.get(key, ())]
         self.key = key
         self.province = province
-        self.name = naming.full_name(_best_spelling([entry[0] for _, entry in entries]), province)
+        self.name = naming.full_name(_best_spelling([(table, entry[0]) for table, entry in entries]), province)
         self._entries: list[tuple[SiteTable, dict[str, dict[str, float]]]] = [
             (table, entry[1]) for table, entry in entries
         ]
@@ -66,9 +66,11 @@ def _variant_order(variant: str) -> tuple[int, str]:
     return len(variant), variant
 
 
-def _best_spelling(names: list[str]) -> str:
-    """The fullest one; among equals the last, which is the shipped one, so that an import renames nothing."""
-    return max(reversed(names), key=lambda name: ("(" in name, not name.isascii()))
+def _best_spelling(names: list[tuple[SiteTable, str]]) -> str:
+    """A shipped spelling if there is one, so that an import renames nothing; then the fullest and least broken."""
+    shipped = shipped_folder("tables") if len(names) > 1 else ""
+    own = [name for table, name in names if table.file.startswith(shipped)] or [name for _, name in names]
+    return max(own, key=lambda name: ("(" in name, not name.isascii(), -name.count(" ")))
 
 
 class Gazetteer:
@@ -146,8 +148,9 @@ class Gazetteer:
 
     def _not_found(self, text: str, readings: list[tuple[str, str]]) -> Error:
         remedy = "Type the site values, or import a table that has the place with nbc sites import."
-        suggested = [place.name for place in self.search(text)[:_MOST_SUGGESTED]] if text.strip() else []
-        hint = f" Did you mean {listed(map(quoted, suggested), 'or')}?" if suggested else ""
+        found = self.search(text) if text.strip() and not naming.province_code(text) else []
+        suggested = [quoted(place.name) for place in found[:_MOST_SUGGESTED]]
+        hint = f" Did you mean {listed(suggested, 'or')}?" if suggested else ""
         for name, _ in readings:
             for table in self.tables:
                 for _, _, reason in table.doubtful.get(naming.place_key(name), ()):
@@ -155,7 +158,15 @@ class Gazetteer:
                         f"{quoted(text)} was left out of the site table {table.id} as doubtful. {reason} "
                         f"Correct the row and import it again, or type the site values.{hint}"
                     )
+        typed = {(naming.place_key(name), province) for name, province in readings}
+        parts = [p.name for p in found if {(_town_key(p), ""), (_town_key(p), p.province)} & typed]
+        if len(parts) > 1:
+            return Error(f"{quoted(text)} is ambiguous. Give the name in full: {'; '.join(parts)}.")
         return Error(f"No site table lists {quoted(text)}.{hint} {remedy}")
+
+
+def _town_key(place: Place) -> str:
+    return naming.place_key(place.name.partition("(")[0])
 
 
 def _searchable(place: Place) -> str:

@@ -2,25 +2,19 @@
 
 import math
 import re
-from abc import abstractmethod
+import sys
 from array import array
 from collections.abc import Sequence
 
+from nbcloads.project.tables.typed import TypedCells
 from nbcloads.support.errors import Error
 from nbcloads.support.numbers import LARGEST, parse_number
 from nbcloads.support.units import factor, parse_quantity
 
 # float() also takes "nan", "1_0" and the digits of other scripts, so it sees only cells made of these.
 _PLAIN = b"0123456789.eE+- "
+_WORTH_ARROW = 500
 _NO_UNIT = ("", "-", "–", "—")
-
-
-class TypedCells(Sequence[str]):
-    """Cells that the file may hold as numbers already."""
-
-    @abstractmethod
-    def floats(self) -> "array[float] | None":
-        """Every cell, if all are blank (NaN) or numbers of a usable size."""
 
 
 def read_numbers(
@@ -62,6 +56,10 @@ def _all_at_once(cells: Sequence[str], decimal: str | None) -> "array[float] | N
         cells = plain
     if not text.isascii() or text.encode().translate(None, _PLAIN):
         return None
+    if len(cells) >= _WORTH_ARROW and sys.modules.get("pyarrow"):  # loading it would cost more than a small table
+        from nbcloads.project.tables.arrow import parse_floats
+
+        return parse_floats(cells)
     try:
         values = [float(cell) if cell else math.nan for cell in cells] if "" in cells else list(map(float, cells))
     except ValueError:

@@ -6,6 +6,7 @@ import io
 import os
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import compress, islice, repeat
 
 from nbcloads.project.tables.headings import ROWS_SEARCHED, IsHeading, find_header
@@ -14,6 +15,7 @@ from nbcloads.support.errors import Error
 from nbcloads.support.files import detect_encoding
 
 _DELIMITERS = ",;\t|"
+_SPACES = " \t\v\f\x1c\x1d\x1e\x1f"
 _SAMPLE_LINES = 2000
 _BLOCK_CHARACTERS = 4 * 2**20  # so that wide rows make short blocks
 _CLEAR_DECIMAL = (
@@ -33,10 +35,19 @@ def _as_windows(fault: UnicodeError) -> tuple[str, int]:
 codecs.register_error("nbcloads-windows", _as_windows)
 
 
+def _encoding(start: bytes) -> str:
+    encoding = detect_encoding(start, whole=False)
+    if encoding != "cp1252":
+        return encoding
+    text = start.decode("utf-8", "replace")
+    accents = len(text) - len(text.encode("ascii", "ignore"))
+    return "utf-8" if text.count("\ufffd") <= accents / 2 else encoding  # a few stray bytes do not spoil the rest
+
+
 class DelimitedTable(Table):
     def __init__(self, path: str, file: io.BufferedReader, start: bytes, is_heading: IsHeading) -> None:
         super().__init__(path)
-        encoding = detect_encoding(start, whole=False)
+        encoding = _encoding(start)
         errors = "nbcloads-windows" if encoding.startswith("utf-8") else "replace"
         self._size = os.fstat(file.fileno()).st_size
         self._file = file
@@ -107,40 +118,35 @@ class DelimitedTable(Table):
         if not score[0]:
             raise no_header(self.path, rows)
         self.delimiter = self._separator
-        self._take_header(rows, index, self._line + records[index][0])
-        self._drop(records[index + 1][0] if index + 1 < len(records) else used)
+        first = self._take_header(rows, index, self._line + records[index][0])
+        self._drop(records[first][0] if first < len(records) else used)
 
     def _find_decimal(self) -> str | None:
         """Only numbers that can be read one way count: 1,200 shows nothing."""
+        if self._separator == ",":
+            return "."
         records, _ = self._records(len(self._lines), self._separator)
         text = "\n".join(cell.strip() for _, cells, _ in records for cell in cells)
         commas, points = (len(re.findall(_CLEAR_DECIMAL.format(mark), text)) for mark in (",", r"\."))
         if commas > points:
             return ","
-        return "." if not commas and (points or self._separator == ",") else None
+        return "." if points and not commas else None
 
     def _regular(self, lines: list[str]) -> Block | None:
-        """The usual case, split without a Python loop over rows: one full row on each line."""
+        """The usual case, one full row on each line, which can be split all at once."""
         text, width, separator = "".join(lines), len(self.headings), self._separator
-        columns: list[Sequence[str]]
         if '"' in text:
-            try:
-                rows = list(csv.reader([*lines, "\n"], delimiter=separator, skipinitialspace=True))
-            except csv.Error:
-                return None
-            # The blank line added stays a row of its own unless a quotation mark is left open.
-            if len(rows) != len(lines) + 1 or set(map(len, rows[:-1])) != {width}:
-                return None
-            columns = list(zip(*rows[:-1], strict=True))
-        else:
-            if set(map(str.count, lines, repeat(separator))) != {width - 1}:
-                return None
+            cells = _quoted_cells(lines, separator, width)
+        elif set(map(str.count, lines, repeat(separator))) == {width - 1}:
             cells = text[:-1].replace("\n", separator).split(separator)
-            columns = [cells[column::width] for column in range(width)]
-        if not text.isascii() or any(
-            space in text for space in " \t\v\f\x1c\x1d\x1e\x1f" if space != separator or '"' in text
-        ):
-            columns = [list(map(str.strip, column)) for column in columns]
+        else:
+            return None
+        if len(cells) != width * len(lines):
+            return None
+        spaces = _SPACES if '"' in text else _SPACES.replace(separator, "")
+        if not text.isascii() or any(space in text for space in spaces):
+            cells = list(map(str.strip, cells))
+        columns: list[Sequence[str]] = [cells[column::width] for column in range(width)]
         return Block(range(self._line, self._line + len(lines)), columns)
 
     def _records(self, count: int, separator: str) -> tuple[list[_Record], int]:
@@ -186,6 +192,17 @@ class DelimitedTable(Table):
                 faults[row] = fault
             rows.append(cells[:width] + [""] * (width - len(cells)))
         return Block([self._line + start for start, _, _ in records], list(zip(*rows, strict=True)), faults)
+
+
+def _quoted_cells(lines: list[str], separator: str, width: int) -> list[str]:
+    """The cells of the rows before the first irregular one."""
+    cells: list[str] = []
+    with suppress(csv.Error):
+        for row in csv.reader(lines, delimiter=separator, skipinitialspace=True):
+            if len(row) != width or "\n" in row[-1]:
+                break
+            cells += row
+    return cells
 
 
 def _without_empty_rows(block: Block) -> Block:

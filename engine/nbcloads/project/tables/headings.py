@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
+from nbcloads.support.units import parse_unit
+
 IsHeading = Callable[[str], bool]
 ROWS_SEARCHED = 60
 _LONGEST = 200
@@ -27,6 +29,28 @@ def split_unit(heading: str) -> tuple[str, str]:
 def fold_heading(heading: str) -> str:
     """The name in a heading, without its unit, letter case or spaces."""
     return split_unit(heading)[0].casefold().replace(" ", "")
+
+
+def is_unit(text: str) -> bool:
+    if text == "%":
+        return True
+    if not 0 < len(text) < 12 or not (text[0].isalpha() or text == "°"):
+        return False
+    dimension = parse_unit(text)[1]
+    return bool(dimension) and all(name in ("m", "kN", "s", "deg", "g") for name, _ in dimension)
+
+
+def with_units(headings: Sequence[str], row: Sequence[str]) -> list[str] | None:
+    """The headings with the units of the row under them, if that row holds nothing but units."""
+    units = [tidy(cell).strip("()[]-–— ") for cell in row] + [""] * (len(headings) - len(row))
+    if not any(units) or any(units[len(headings) :]) or not all(is_unit(unit) for unit in units if unit):
+        return None
+    if any(unit and not heading for heading, unit in zip(headings, units, strict=False)):
+        return None
+    return [
+        f"{heading} ({unit})" if unit and unit != split_unit(heading)[1] else heading
+        for heading, unit in zip(headings, units, strict=False)
+    ]
 
 
 def find_header(rows: Sequence[Sequence[str]], is_heading: IsHeading) -> tuple[int, int]:

@@ -2,6 +2,7 @@
 
 import io
 import os
+from typing import cast
 
 from nbcloads.project.tables.delimited import DelimitedTable
 from nbcloads.project.tables.headings import IsHeading
@@ -19,14 +20,14 @@ _NOT_READ = {
 def open_table(path: str, is_heading: IsHeading, sheet: str | None = None) -> Table:
     """Open a table for a `with` block. The header is the row near the top where `is_heading` knows the most cells."""
     try:
-        file = io.BufferedReader(io.FileIO(path), _START_BYTES)
+        file = open(path, "rb", buffering=_START_BYTES)  # noqa: SIM115 (the table closes it)
     except FileNotFoundError:
         raise Error("There is no such file. Check the name and the folder.", path) from None
     except (OSError, ValueError) as fault:
         reason = "it is a folder" if os.path.isdir(path) else getattr(fault, "strerror", None) or fault
         raise Error(f"The file cannot be read: {reason}.", path) from None
     try:
-        return _reader(path, file, is_heading, sheet)
+        return _reader(path, cast(io.BufferedReader, file), is_heading, sheet)
     except BaseException:
         file.close()
         raise

@@ -1,61 +1,20 @@
 """Parquet, whose numbers need not pass through text."""
 
 import io
-from array import array
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
-from typing import Any
 
-from nbcloads.project.tables.cells import TypedCells
 from nbcloads.project.tables.headings import IsHeading, find_header
 from nbcloads.project.tables.table import BLOCK_ROWS, Block, Table, no_header
 from nbcloads.support.errors import Error, missing_extra, quoted
-from nbcloads.support.numbers import LARGEST
 
 try:
     import pyarrow as pa
-    import pyarrow.compute as pc
     import pyarrow.parquet as pq
+
+    from nbcloads.project.tables.arrow import ArrowCells
 except ImportError:
     raise missing_extra("Reading Parquet", "batch") from None
-
-
-class ArrowCells(TypedCells):
-    """A column that becomes text only if it is read as text. `arrow` is the column as stored."""
-
-    def __init__(self, arrow: Any) -> None:
-        self.arrow = arrow
-
-    def __len__(self) -> int:
-        return len(self.arrow)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._text[index]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._text)
-
-    @cached_property
-    def _text(self) -> list[str]:
-        column = self.arrow
-        try:
-            if pa.types.is_floating(column.type):
-                column = pc.if_else(pc.is_nan(column), None, column)
-            return list(pc.utf8_trim_whitespace(column.cast(pa.string())).fill_null("").to_pylist())
-        except pa.ArrowException:
-            return ["" if value is None else str(value) for value in self.arrow.to_pylist()]
-
-    def floats(self) -> "array[float] | None":
-        column = self.arrow
-        if pa.types.is_float32(column.type):
-            column = column.cast(pa.string())  # so that 0.4 stays 0.4, and not 0.4000000059604645
-        elif not pa.types.is_float64(column.type) and not pa.types.is_integer(column.type):
-            return None
-        column = column.cast(pa.float64(), safe=False).fill_null(float("nan"))
-        if pc.any(pc.greater(pc.abs(column), LARGEST)).as_py():
-            return None
-        return array("d", column.buffers()[1].slice(column.offset * 8, len(column) * 8).to_pybytes())
 
 
 class ParquetTable(Table):

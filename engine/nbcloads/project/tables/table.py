@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from nbcloads.project.tables.cells import read_numbers
-from nbcloads.project.tables.headings import split_unit, tidy
+from nbcloads.project.tables.headings import split_unit, tidy, with_units
 from nbcloads.support.errors import Error, quoted
 
 BLOCK_ROWS = 16_384
@@ -77,10 +77,16 @@ class Table(ABC):
             values[row], faults[row] = float("nan"), message
         return values, faults
 
-    def _take_header(self, rows: Sequence[Sequence[str]], index: int, line: int) -> None:
+    def _take_header(self, rows: Sequence[Sequence[str]], index: int, line: int) -> int:
+        """Gives the index of the first row after the header, and after a row of units under it."""
         self.headings = [tidy(cell) for cell in rows[index]]
         self.header_line = line
         self.preamble = [[tidy(cell) for cell in row] for row in rows[:index] if any(map(tidy, row))]
+        below = next((own for own in range(index + 1, len(rows)) if any(map(tidy, rows[own]))), 0)
+        if below and (headings := with_units(self.headings, rows[below])):
+            self.headings = headings
+            return below + 1
+        return index + 1
 
 
 def no_header(path: str, rows: Sequence[Sequence[str]]) -> Error:

@@ -27,6 +27,7 @@ class WorkbookTable(Table):
         self._file = file
         self._results: Any = None
         self._read = 0
+        self._told_of_margin = False
         with self._reading():
             with zipfile.ZipFile(file) as archive:
                 # Programs that write formulas without computing them store 0, and ask for a calculation on opening.
@@ -111,9 +112,8 @@ class WorkbookTable(Table):
         # A heading merged over several columns is stored in the first alone, so the rows below set the width.
         width = max(len(cells) for _, cells, _ in top[index:])
         top[index][1].extend([""] * (width - len(top[index][1])))
-        self._take_header([cells for _, cells, _ in top], index, top[index][0])
-        self._rows = chain(top[index + 1 :], rows)
-        self._told_of_margin = False
+        first = self._take_header([cells for _, cells, _ in top], index, top[index][0])
+        self._rows = chain(top[first:], rows)
 
     def _rows_of(self, sheet: Any) -> Iterator[_Row]:
         sheet.reset_dimensions()  # some programs store a wrong size, which would cut the table short

@@ -7,10 +7,9 @@ from functools import cache
 
 from nbcloads.project.sites import naming
 from nbcloads.project.sites.reference import fields, reference
-from nbcloads.project.tables import Table
+from nbcloads.project.tables import Table, is_unit, split_unit
 from nbcloads.support.errors import Error, listed, nearest, quoted
 from nbcloads.support.numbers import parse_number
-from nbcloads.support.units import parse_unit
 
 
 @dataclass
@@ -35,18 +34,11 @@ def _meanings() -> dict[str, str]:
     return known
 
 
-def _is_unit(text: str) -> bool:
-    if not 0 < len(text) < 12 or not text[0].isalpha():
-        return False
-    dimension = parse_unit(text)[1]
-    return bool(dimension) and all(name in ("m", "kN", "s", "g") for name, _ in dimension)
-
-
 def _without_unit(heading: str) -> tuple[str, str]:
     """The unit may stand anywhere, as in "Snow Load, kPa, 1/50"."""
     for pattern in (r"(?:^|[,(\[\n]) *([^,()\[\]\n]+?) *(?:[)\]]|(?=[,\n]|$))", r"[ _]([^ _()\[\]]+)$"):
         for part in re.finditer(pattern, heading):
-            if _is_unit(part[1]):
+            if is_unit(part[1]):
                 return f"{heading[: part.start()]} {heading[part.end() :]}", part[1]
     return heading, ""
 
@@ -109,7 +101,7 @@ def read_columns(table: Table, stacks: list[list[str]]) -> Columns:
         columns.curve = None
     names = [heading for heading, own in unread if columns.curve is None or _as_number(own) is None]
     if names:
-        columns.notes.append(f"{table.path}: not read: the column{'s' * (len(names) > 1)} {_unread(names, taken)}.")
+        columns.notes.append(f"{table.path}: Columns not read: {_unread(names, taken)}.")
     _check_usable(table, columns)
     return columns
 
@@ -118,7 +110,7 @@ def _unread(headings: list[str], taken: dict[str, str]) -> str:
     wanted = {key: meaning for key, meaning in _meanings().items() if meaning not in taken}
     shown = []
     for heading in headings:
-        near = nearest(_key(_without_unit(heading)[0]), wanted, cutoff=0.65)
+        near = nearest(_key(split_unit(_without_unit(heading)[0])[0]), wanted, cutoff=0.65)
         shown.append(quoted(heading) + (f" (did you mean {wanted[near[0]]}?)" if near else ""))
     return listed(shown)
 

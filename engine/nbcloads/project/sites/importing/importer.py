@@ -98,7 +98,7 @@ def _document(request: Request, found: list[Found], rows: list[Row], digests: di
 def _default_id(request: Request, responses: list[Row]) -> str:
     """Responses are often all saved under one file name, so they go by their place and designations."""
     stems = [os.path.splitext(os.path.basename(path))[0] for path in request.files]
-    name = os.path.commonprefix(stems) or stems[0]
+    name = os.path.commonprefix(stems) or stems[0]  # noqa: RUF071 (these are names, not paths)
     if responses:
         name = " ".join([responses[0].full_name, *sorted({row.variant for row in responses})])
     words = [word for word in naming.words(name) if word.isascii() and word != request.edition]
@@ -150,6 +150,5 @@ def _differences(rows: list[Row], edition: str, before: Gazetteer) -> list[str]:
     if not differences:
         return []
     count = f"{len(differences)} values differ" if len(differences) > 1 else "One value differs"
-    return [
-        f"{count} by over 1% from another table of this edition. Check the edition and the figures: {_examples(differences)}."
-    ]
+    advice = "Check the edition and the figures"
+    return [f"{count} by over 1% from another table of this edition. {advice}: {_examples(differences)}."]
