@@ -15,7 +15,10 @@ CLEAN = "name,length\nGaspé,2.5\nLévis,30\n"
 @pytest.mark.parametrize(
     "content",
     [
-        *(CLEAN.encode(code) for code in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")),
+        *(
+            CLEAN.encode(code)
+            for code in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+        ),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("\n", "\r\r\n"),
@@ -47,7 +50,9 @@ def test_a_table_as_people_save_it_reads_like_a_clean_one(read, content, block_r
 
 
 def test_the_first_accent_of_a_windows_file_may_come_late(read):
-    found = read(("name,length\n" + "a fairly long name of a barn,1\n" * 20_000 + "Trois-Rivières’,2\n").encode("cp1252"))
+    found = read(
+        ("name,length\n" + "a fairly long name of a barn,1\n" * 20_000 + "Trois-Rivières’,2\n").encode("cp1252")
+    )
     assert found.rows[-1] == ["Trois-Rivières’", "2"]
 
 
@@ -156,7 +161,19 @@ def test_whatever_the_csv_module_writes_is_read_back(read, rows, delimiter, enco
     assert not found.faults
 
 
-PIECES = [b"name", b"length", b" (ft)", b"sep=", b"1", b"2,5", b"\r\n", b"\xff\xfe", b"\xef\xbb\xbf", b"PAR1", b"PK\x03\x04"]
+PIECES = [
+    b"name",
+    b"length",
+    b" (ft)",
+    b"sep=",
+    b"1",
+    b"2,5",
+    b"\r\n",
+    b"\xff\xfe",
+    b"\xef\xbb\xbf",
+    b"PAR1",
+    b"PK\x03\x04",
+]
 PIECES += [bytes([byte]) for byte in b',,;\t""\n\n\n\r \0\x1a\x81\xe9.m']
 
 

@@ -7,7 +7,7 @@ import json
 import re
 from typing import Any
 
-from nbcloads.project.sites import naming
+from nbcloads.project.sites import naming, open_gazetteer
 from nbcloads.project.sites.importing.rows import Found, Request, Row, stated_designation, stated_province
 from nbcloads.project.sites.reference import designation, designation_help, fields, reference
 from nbcloads.support.errors import Error, listed, quoted
@@ -90,8 +90,17 @@ def _results(value: Any) -> list[dict[str, Any]]:
 def _place(request: Request) -> tuple[str, str]:
     if not naming.words(request.place):
         raise Error('A response does not name its place. Name it, as in --place "Plant 7, ON".', "--place")
-    name, province = naming.split_province(" ".join(request.place.split()))
-    return name, province or stated_province(request.province)
+    readings = naming.readings(" ".join(request.place.split()))
+    name, province = next((reading for reading in readings if reading[1]), readings[0])
+    if request.province and not naming.split_province(request.place)[1]:
+        name, province = readings[0][0], stated_province(request.province)
+    if not province and (
+        twins := [
+            place for place in open_gazetteer().places() if place.key == naming.place_key(name) and place.province
+        ]
+    ):
+        raise Error(f"Add the province, as in {quoted(twins[0].name)}, or give the point a name of its own.", "--place")
+    return name, province
 
 
 def _stated(request: Request, lists: dict[str, list[dict[str, Any]]], path: str) -> dict[str, str]:

@@ -5,6 +5,7 @@ import hashlib
 import os
 import re
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import Any
 
 from nbcloads.project.sites import naming
@@ -50,7 +51,9 @@ def import_sites(request: Request) -> Outcome:
     if not good:
         reasons = "".join(f"\n  {entry['where']}: {entry['reason']}" for entry in doubtful[:_MOST_EXAMPLES])
         raise Error(f"There is nothing to import: no row has usable values.{reasons}", request.files[0])
-    document = _document(request, found, good, digests) | ({"doubtful": doubtful} if doubtful else {})
+    document = _document(request, found, good, digests) | (
+        {"doubtful": _without_folders(doubtful, request)} if doubtful else {}
+    )
     target = request.output or os.path.join(user_folder(), f"{document['id']}.yaml")
     others = [table for table in load_folder(user_folder()) if os.path.realpath(table.file) != os.path.realpath(target)]
     notes = [note for one in found for note in one.notes]
@@ -90,7 +93,7 @@ def _document(request: Request, found: list[Found], rows: list[Row], digests: di
         "edition": request.edition,
         "source": request.source.strip() or f"{origin}, imported from {files}",
         "evidence": request.evidence or ("text" if from_tool else "secondary"),
-        "imported": {"date": datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds"), "files": digests},
+        "imported": {"date": datetime.datetime.now(datetime.UTC).isoformat(timespec="microseconds"), "files": digests},
         "places": places,
     }
 
@@ -118,6 +121,14 @@ def _doubtful(rows: list[Row]) -> list[dict[str, Any]]:
     return entries
 
 
+def _without_folders(entries: list[dict[str, Any]], request: Request) -> list[dict[str, Any]]:
+    """A table gets passed on, and the user's folders are nobody's business."""
+    entries = [dict(entry) for entry in entries]
+    for entry, key, path in product(entries, ("where", "reason"), request.files):
+        entry[key] = entry[key].replace(path, os.path.basename(path))
+    return entries
+
+
 def _examples(items: list[str]) -> str:
     more = len(items) - _MOST_EXAMPLES
     return "; ".join(items[:_MOST_EXAMPLES]) + (f"; and {more} more" if more > 0 else "")
@@ -125,11 +136,18 @@ def _examples(items: list[str]) -> str:
 
 def _name_notes(rows: list[Row], shipped: Gazetteer) -> list[str]:
     notes = []
+    known = {place.key: place for place in shipped.places()}
     if unplaced := [row for row in rows if not row.province]:
-        known = {place.key: place.name for place in shipped.places()}
-        twins = [quoted(known[row.key]) for row in unplaced if row.key in known]
+        twins = [quoted(known[row.key].name) for row in unplaced if row.key in known]
         apart = f", and stand apart from {_examples(list(dict.fromkeys(twins)))}" if twins else ""
         notes.append(f"The places have no province, so they are found by their bare names{apart}. See --province.")
+    shared = set(map(naming.place_key, reference("places")["shared_names"]))
+    if moved := [
+        f"{quoted(row.full_name)} ({known[row.key].name} is known)"
+        for row in rows
+        if row.key in known and row.key not in shared and row.province not in ("", known[row.key].province)
+    ]:
+        notes.append(f"Check the province of {_examples(list(dict.fromkeys(moved)))}.")
     spaced = r"(?<![\w'’?.])[a-z](?= |$)"
     if odd := list(dict.fromkeys(quoted(row.name) for row in rows if re.search(spaced, row.name))):
         notes.append(f"Some names seem to have stray spaces, which does not hinder finding them: {_examples(odd)}.")
