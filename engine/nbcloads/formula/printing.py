@@ -1,9 +1,10 @@
 """Print a tree as text that the parser reads back."""
 
 import math
+from collections.abc import Iterator
 
 from nbcloads.formula.tree import Tree, variable_name
-from nbcloads.support.numbers import show_number
+from nbcloads.support.numbers import show_number, show_value
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
 _BINARY = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
@@ -141,3 +142,16 @@ def table_axes(table: Tree) -> list[Tree]:
     """The formulas that a table is entered with, outermost first."""
     inner = [table_axes(cell) for cell in table[5] if cell[0] == "table"]
     return [table[1], *max(inner, key=len, default=[])]
+
+
+def cell_text(cell: Tree) -> str:
+    return str(cell[2]) if cell[0] == "num" and cell[2] else str(cell[1]) if cell[0] == "text" else to_text(cell)
+
+
+def table_cells(table: Tree, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Tree]]:
+    """Each cell, with the keys that lead to it."""
+    for key, cell in zip(table[4], table[5], strict=True):
+        path = (*keys, show_value(key, 8))
+        yield from table_cells(cell, path) if cell[0] == "table" else [(path, cell)]
+
+

@@ -62,6 +62,7 @@ class _Compiler:
         self.build()
         raise_any(self.problems)
         rules = {name: Rule(fields) for name, fields in self.fields.items()}
+        self.add_implied_loads(rules)
         groups = {name: Group(fields) for name, fields in self.groups.items()}
         place_input = next((name for name, rule in rules.items() if rule.type == "place" and "<" not in name), "")
         uses = {
@@ -127,6 +128,14 @@ class _Compiler:
     def add(self, entry: Entry, fields: Fields) -> None:
         self.entries[fields["name"]] = entry
         self.fields[fields["name"]] = fields
+
+    def add_implied_loads(self, rules: dict[str, Rule]) -> None:
+        """The new topics of a user's pack are computed by default, without being declared as loads."""
+        has_loads = any("order" in group for group in self.groups.values())
+        for name, rule in rules.items():
+            entry = self.entries[name]
+            if rule.kind == "rule" and (not has_loads or (entry.source.kind == "overlay" and not entry.replaces)):
+                self.groups.setdefault(topic(name), {"name": topic(name)}).setdefault("order", math.inf)
 
     def check_dimensions(self, rules: dict[str, Rule], uses: dict[str, list[graph.Use]]) -> None:
         # A user's own new rule need not declare its unit: it is then inferred, in order of dependency.
@@ -224,6 +233,7 @@ class _Compiler:
             "names": vars(self.names),
             "groups": self.groups,
             "results": [name for name, r in rules.items() if r.kind == "rule" and not (r.internal or r.parameters)],
+            "own_results": [n for n, e in self.entries.items() if e.source.kind == "overlay" and not e.replaces],
             "summaries": {name: marshal.dumps(summaries) for name, summaries in by_topic.items()},
             "diagrams": marshal.dumps(diagrams),
             "findings": marshal.dumps(list(dict.fromkeys(self.findings))),

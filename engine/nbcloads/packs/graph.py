@@ -7,7 +7,7 @@ import networkx as nx
 
 from nbcloads.formula.tree import Tree, children
 from nbcloads.packs.model import Group, Rule
-from nbcloads.support.names import prefixes
+from nbcloads.support.names import repeated_prefixes
 
 
 class Use(NamedTuple):
@@ -43,7 +43,7 @@ def uses_in(tree: Tree, groups: Mapping[str, Group], owner: str = "", can_cycle:
 
 
 def _same_items(owner: str, name: str, indices: Iterable[Tree]) -> bool:
-    repeated = [prefix for prefix in prefixes(name) if prefix.endswith(">")]
+    repeated = repeated_prefixes(name)
     shared = [(group, index) for group, index in zip(repeated, indices, strict=True) if owner.startswith(group + ".")]
     return all(index == ("var", group.rpartition("<")[2][:-1]) for group, index in shared)
 

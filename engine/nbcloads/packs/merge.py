@@ -183,7 +183,8 @@ class _Layer:
 
     def withdraw(self, name: str, reason: str) -> None:
         for shown in (self.merged.summaries, self.merged.diagrams):
-            if name not in self.merged.values and shown.pop(name, None):
+            if name not in self.merged.values and name in shown:
+                del shown[name]
                 return
         for gone in (name, *self.inherited(name, "withdraw").given_names()):
             self.merged.withdrawn[gone] = reason

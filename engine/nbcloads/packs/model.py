@@ -147,6 +147,7 @@ class Pack:
         self.names = Namespace(**data["names"])
         self.groups = {name: Group(fields) for name, fields in data["groups"].items()}
         self.results: Sequence[str] = data["results"]  # what a prefix gives, in the order of the files
+        self.own_results: Sequence[str] = data["own_results"]  # what overlays add, which no shipped summary shows
         self.checks_about: Mapping[str, Sequence[str]] = data["checks_about"]
         self.bindable: frozenset[str] = data["bindable"]
         self.unused_inputs: frozenset[str] = data["unused_inputs"]

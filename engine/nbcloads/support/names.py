@@ -41,3 +41,9 @@ def is_under(name: str, prefix: str) -> bool:
 
 def topic(name: str) -> str:
     return name.partition(".")[0]
+
+
+@cache
+def repeated_prefixes(pattern: str) -> tuple[str, ...]:
+    """The repeated groups that a pattern lies in, outermost first."""
+    return tuple(prefix for prefix in prefixes(pattern) if prefix.endswith(">"))

@@ -1,0 +1,5 @@
+import sys
+
+from nbcloads.cli import main
+
+sys.exit(main())

@@ -1,0 +1,23 @@
+import argparse
+
+from nbcloads.cli import options
+from nbcloads.cli.output import emit
+from nbcloads.packs.loader import load_pack
+from nbcloads.packs.source import shipped_ids
+from nbcloads.project.quantities import read_quantity
+from nbcloads.reports.rules import render_overview, render_prefix, render_rule
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("quantity", metavar="QUANTITY", nargs="?", help="a rule, an input or a prefix")
+    options.add_edition(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    pack = load_pack(args.edition or shipped_ids("edition")[-1])
+    if not args.quantity:
+        emit(render_overview(pack))
+        return 0
+    quantity = read_quantity(pack, args.quantity.partition("(")[0], need_arguments=False)
+    emit((render_prefix if quantity.is_prefix else render_rule)(pack, quantity.pattern))
+    return 0

@@ -1,0 +1,1 @@
+"""Work out what is asked: the dependency graph pruned to the request, its values, and the trace."""

@@ -1,0 +1,115 @@
+"""Run the checks that bear on a result, and say what the result rests on."""
+
+from collections.abc import Iterator, Sequence
+
+from nbcloads.evaluation.failures import Lacks, error_for, reason_of
+from nbcloads.evaluation.interpreter import fill_template
+from nbcloads.evaluation.node import COMPUTED, FAULT, MISSING, NOT_APPLICABLE, OVERRIDE, SITE, Node
+from nbcloads.evaluation.run import Run, shared_items
+from nbcloads.evaluation.trace import Step, Trace
+from nbcloads.packs.model import Rule
+from nbcloads.support.errors import listed, raise_any
+from nbcloads.support.names import is_under, topic
+from nbcloads.support.notices import Notice
+from nbcloads.support.numbers import show_value
+
+
+def checks_of(run: Run, nodes: Sequence[Node]) -> list[Node]:
+    """The checks about these nodes, worked out."""
+    about = run.pack.checks_about
+    called = {
+        (name, shared_items(node, name) if node.items else ()): None
+        for node in nodes
+        for name in about.get(node.rule.name, ())
+    }
+    checks = [run.node(run.rules[name], items) for name, fixed in called for items in run.instances(name, fixed)]
+    return list(dict.fromkeys(checks))
+
+
+def check_notices(run: Run, trace: Trace) -> list[Notice]:
+    """Checks that speak join the trace, with what they used."""
+    notices: list[Notice] = []
+    unchecked: dict[str, list[Node]] = {}
+    for check in checks_of(run, [step.node for step in trace]):
+        if check.value:
+            trace.step(check)
+            message = fill_template(check.rule.message, check.scratch())
+            notices.append(Notice(check.rule.level, message, check.rule.cite, check.name))
+        elif check.failure and check.failure.kind == FAULT:
+            raise_any(error_for([check]))
+        elif check.failure and check.failure.kind != NOT_APPLICABLE and check.rule.unchecked != "silent":
+            unchecked.setdefault(check.rule.unchecked or check.rule.name, []).append(check)
+    return notices + [_unchecked(same[0].rule, same) for same in unchecked.values()]
+
+
+def _unchecked(rule: Rule, checks: list[Node]) -> Notice:
+    opening = rule.unchecked.rstrip(".") or f"Not checked: {rule.title or rule.name}"
+    missing = [check for check in checks if check.failure and check.failure.kind == MISSING]
+    reason = f"To check it, give {Lacks(missing).in_brief()}." if missing else reason_of(checks[0])
+    return Notice("note", f"{opening}. {reason}", rule.cite, f"{checks[0].name} (not checked)")
+
+
+def provenance_notices(trace: Trace) -> Iterator[Notice]:
+    recalled = [step for step in trace if step.own_evidence == "recalled"]
+    readings = [step for step in trace if step.basis == "reading" and step.origin == COMPUTED]
+    if recalled:
+        opening = "These rules are recalled, not confirmed in any document, so check them against the code"
+        yield Notice("warning", f"{opening}: {_rule_names(recalled)}.", "", "recalled")
+    if readings:
+        yield Notice(
+            "note", f"Where the code is silent, our own reading is used in: {_rule_names(readings)}.", "", "reading"
+        )
+
+
+def _rule_names(steps: list[Step]) -> str:
+    """Each rule once: by its full name, or by its pattern if it serves several items."""
+    names: dict[str, set[str]] = {}
+    for step in steps:
+        names.setdefault(step.rule.name, set()).add(step.node.name)
+    return ", ".join(full.pop() if len(full) == 1 else pattern for pattern, full in names.items())
+
+
+def input_notices(run: Run, trace: Trace, prefixes: Sequence[str]) -> Iterator[Notice]:
+    inputs, pack = run.inputs, run.pack
+    yield from inputs.notices
+    if inputs.place and any(step.origin == SITE for step in trace):
+        yield from (Notice("note", note, "", pack.place_input) for note in inputs.place.notes)
+    foreign = [name for name in inputs.foreign if name in trace.by_name]
+    if foreign:
+        message = (
+            f"Typed for {inputs.foreign[foreign[0]]} but used under {pack.title}: {listed(foreign)}. Site values "
+            "change between editions, so give this edition's under `editions`, or use a location."
+        )
+        yield Notice("warning", message, "", foreign[0])
+    idle = list(_idle_inputs(run, trace))
+    if idle:
+        verb = "has" if len(idle) == 1 else "have"
+        yield Notice("note", f"{listed(idle)} {verb} no effect under {pack.title}.", "", idle[0].partition(" ")[0])
+    if inputs.overrides:
+        yield from _override_notices(run, trace, prefixes)
+
+
+def _idle_inputs(run: Run, trace: Trace) -> Iterator[str]:
+    """Inputs typed for the topics at hand that no rule of this edition uses."""
+    pack, seen = run.pack, set[str]()
+    for name, value in run.inputs.values.items() if pack.edition else ():
+        pattern = name if name in pack.names.kinds else (pack.names.match(name) or ("",))[0]
+        if pattern in pack.unused_inputs and pattern not in seen and value != run.rules[pattern].default:
+            seen.add(pattern)
+            if any(topic(step.name) == topic(name) for step in trace):
+                yield f"{name} ({show_value(value)})"
+
+
+def _override_notices(run: Run, trace: Trace, prefixes: Sequence[str]) -> Iterator[Notice]:
+    used = {(step.node.name, step.node.arguments) for step in trace if step.origin == OVERRIDE}
+    recomputed = {(step.node.name, step.node.arguments) for step in trace if step.node.context}
+    for key, override in run.inputs.overrides.items():
+        if key in used or key in recomputed:
+            message = (
+                f"{override.asked} is overridden to {show_value(override.value, 6)}: {override.reason.rstrip('.')}."
+            )
+            if key in recomputed:
+                message += " Where its rule is used with other values, as the working shows, it is still computed."
+            yield Notice("warning" if key in recomputed else "note", message, "", key[0])
+        elif any(is_under(key[0], prefix) for prefix in prefixes):
+            yield Notice("warning", f"The override of {override.asked} is not used by these results.", "", key[0])

@@ -1,0 +1,177 @@
+"""Work out what was asked for: names, prefixes, or everything that the project has data for."""
+
+from collections.abc import Sequence
+
+from nbcloads.evaluation.failures import Lacks, cite_of, error_for, reason_of
+from nbcloads.evaluation.interpreter import attempt, items_of, referenced
+from nbcloads.evaluation.node import FAULT, MISSING, NOT_APPLICABLE, NOT_COVERED, REFUSED, Failure, Node
+from nbcloads.evaluation.run import Run
+from nbcloads.formula.tree import Tree
+from nbcloads.packs.model import Group
+from nbcloads.project.quantities import Quantity, is_wildcard, read_quantity
+from nbcloads.support.errors import Error, listed, raise_any
+from nbcloads.support.names import fill, is_under, parent, prefixes, repeated_prefixes, topic
+from nbcloads.support.notices import Notice
+
+
+class Request:
+    """After `answer`, `results` has a node for each name, and `prefixes` those that gave any."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.pack = run.pack
+        self.results: dict[str, Node] = {}
+        self.by_name: list[str] = []
+        self.prefixes: dict[Quantity, list[str]] = {}
+        self.left_out: dict[str, str] = {}  # a load, and why
+        self.notices: list[Notice] = []
+        self._failed: list[Node] = []
+        self._problems: list[Error] = []
+
+    def answer(self, asked: Sequence[str]) -> None:
+        for text in asked:
+            try:
+                self.ask(read_quantity(self.pack, text))
+            except Error as problem:
+                self._problems.append(problem)
+        if not asked:
+            self.ask_everything()
+        if self._problems or self._failed:
+            raise_any(self._problems + error_for(self._failed))
+
+    def ask(self, quantity: Quantity) -> None:
+        absent = quantity.items and self.run.absent_item(quantity.pattern, quantity.items)
+        if absent:
+            raise Error(f"{quantity.text}: {absent}", self.run.inputs.file)
+        if quantity.is_prefix or any(map(is_wildcard, quantity.items)):
+            self.ask_prefix(quantity)
+            return
+        node = self.run.quantity(quantity)
+        if node.failure:
+            self._failed.append(node)
+        else:
+            self.results[quantity.text] = node
+            self.by_name.append(quantity.text)
+
+    def under(self, quantity: Quantity) -> list[Node]:
+        """Every result under a prefix, item by item."""
+        run, pattern = self.run, quantity.pattern
+        if not quantity.is_prefix:
+            return [run.quantity(quantity._replace(items=own)) for own in run.instances(pattern, quantity.items)]
+        patterns = [name for name in self.pack.results if is_under(name, pattern)]
+        if not patterns or (topic(pattern) not in {load.name for load in self.pack.loads()}):
+            kinds = self.pack.names.kinds
+            inputs = [run.rules[name] for name in kinds if kinds[name] == "input" and is_under(name, pattern)]
+            nodes = [run.node(rule, own) for rule in inputs for own in run.instances(rule.name, quantity.items)]
+            nodes = [node for node in nodes if not node.failure]
+        else:
+            nodes = []
+        by_group: dict[str, list[str]] = {}
+        for name in patterns:
+            by_group.setdefault(parent(name), []).append(name)
+        for prefix, names in by_group.items():
+            for items in run.instances(prefix, quantity.items):
+                first = run.node(run.rules[names[0]], items)
+                guard = first.rule.guard and run.guard(first.rule.guard, items)
+                nodes += [first] if guard and guard.failure else [run.node(run.rules[name], items) for name in names]
+        return nodes
+
+    def ask_prefix(self, quantity: Quantity) -> None:
+        nodes = self.under(quantity)
+        failed = _by_kind(nodes)
+        fatal = [*failed[FAULT], *failed[REFUSED], *filter(self.lacks_own_input, failed[MISSING])]
+        load = self.pack.groups.get(topic(quantity.pattern))
+        if failed[MISSING] and load and any(isinstance(need, Node) for need in self.unmet(load)):
+            fatal += failed[MISSING]
+        if fatal or all(node.failure for node in nodes):
+            self._failed += fatal or failed[MISSING] or failed[NOT_COVERED] or failed[NOT_APPLICABLE][:1]
+            if not nodes:
+                raise Error(f"There is nothing to compute under {quantity.text}: the project has no items there.")
+            return
+        self.take(quantity, nodes)
+
+    def lacks_own_input(self, node: Node) -> bool:
+        """Whether what is missing belongs to one of the user's own items, which is a slip rather than a choice."""
+        assert node.failure
+        origin = node.failure.node
+        groups = repeated_prefixes(origin.rule.name) if origin.rule.kind == "input" else ()
+        return bool(groups) and bool(self.pack.groups[groups[-1]].entries)
+
+    def unmet(self, load: Group) -> list[Node | str]:
+        """A load's needs that fail: nodes, or the names of empty groups and prefixes."""
+        return list(filter(None, (self.unmet_need(need, self.run.frame(load.name)) for need in load.needs)))
+
+    def unmet_need(self, need: Tree, frame: Node) -> Node | str | None:
+        if need[0] == "ref":
+            node = referenced(need, frame, attempt)
+            return node if node.failure else None
+        if attempt(need, frame) is True:
+            return None
+        return fill(need[1], items_of(need[2], frame)) if need[0] == "given" else "inputs of its own"
+
+    def ask_everything(self) -> None:
+        blocked: list[Node] = []
+        for load in self.pack.loads():
+            unmet = self.unmet(load)
+            quantity = Quantity(load.name, load.name, (), not self.pack.names.has_value(load.name))
+            nodes = [] if unmet else self.under(quantity)
+            stopped = [need for need in unmet if isinstance(need, Node)] or [node for node in nodes if node.failure]
+            self._failed += _by_kind(stopped)[FAULT]
+            if any(not node.failure for node in nodes):
+                self.take(quantity, nodes)
+            elif (unmet or stopped) and (not load.optional or self.run.inputs.is_given(load.name)):
+                self.leave_out(load, stopped, [need for need in unmet if isinstance(need, str)])
+                blocked += stopped
+        if not self.results and not self._failed:
+            lines = "".join(f"\n  {notice.message}" for notice in self.notices)
+            self._problems.append(Error(f"The project has the data for no load.{lines}", self.run.inputs.file))
+            self._failed += [node for node in blocked if self.is_begun(node)] or blocked[:1]
+
+    def is_begun(self, node: Node) -> bool:
+        """Whether the user seems to want the load that this node belongs to."""
+        return self.run.inputs.is_given(topic(node.name)) or bool(node.failure and node.failure.kind != MISSING)
+
+    def leave_out(self, load: Group, stopped: list[Node], empty: list[str]) -> None:
+        missing = _by_kind(stopped)[MISSING]
+        if stopped and (not missing or (len(stopped) == 1 and not empty)):
+            reason = reason_of(stopped[0])
+        else:
+            reason = f"It lacks {listed([*empty, *filter(None, [Lacks(missing).in_brief()])])}."
+        failure = stopped[0].failure if stopped else None
+        serious = self.run.inputs.is_given(load.name) or (failure and failure.kind in (REFUSED, NOT_COVERED))
+        cite = cite_of(failure) if failure and failure.kind != MISSING else ""
+        self.left_out[load.name] = reason
+        message = f"{load.title or load.name} is left out. {reason}"
+        self.notices.append(Notice("warning" if serious else "note", message, cite, load.name))
+
+    def take(self, quantity: Quantity, nodes: list[Node]) -> None:
+        found = {node.call_name(): node for node in nodes if not node.failure}
+        self.results.update(found)
+        self.prefixes[quantity] = list(found)
+        by_cause: dict[object, list[Node]] = {}
+        for node in nodes:
+            if node.failure and node.failure.kind not in (NOT_APPLICABLE, FAULT):
+                origin = node.failure.node.rule.name
+                by_cause.setdefault((origin, node.failure.kind != MISSING and node.failure.reason), []).append(node)
+        for same in by_cause.values():
+            failure: Failure | None = same[0].failure
+            assert failure
+            cite = "" if failure.kind == MISSING else cite_of(failure)
+            reason = reason_of(same[0])
+            self.notices.append(Notice("warning", f"Left out: {_in_brief(same)}. {reason}", cite, same[0].name))
+
+
+def _by_kind(nodes: list[Node]) -> dict[str, list[Node]]:
+    kinds: dict[str, list[Node]] = {kind: [] for kind in (MISSING, NOT_APPLICABLE, NOT_COVERED, REFUSED, FAULT)}
+    for node in nodes:
+        if node.failure:
+            kinds[node.failure.kind].append(node)
+    return kinds
+
+
+def _in_brief(nodes: list[Node]) -> str:
+    names = [node.name for node in nodes]
+    if len(names) <= 2:
+        return listed(names)
+    shared = [prefix for prefix in prefixes(names[0]) if all(is_under(name, prefix) for name in names)]
+    return f"{names[0]} and {len(names) - 1} more results" + (f" under {shared[-1]}" if shared else "")

@@ -1,0 +1,210 @@
+"""The trace: the steps that the results rest on, in the order in which they were worked out."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Any
+
+from nbcloads.evaluation.interpreter import evaluate
+from nbcloads.evaluation.node import BOUND, COMPUTED, DEFAULT, OVERRIDE, SITE, Node
+from nbcloads.evaluation.working import Governs, RowsRead, Working
+from nbcloads.formula.printing import to_text
+from nbcloads.formula.tree import LITERALS, Tree, Value
+from nbcloads.packs.model import EVIDENCE
+from nbcloads.support.numbers import NO_LIMIT
+
+
+def json_value(value: Value | None) -> Value | None:
+    return NO_LIMIT if isinstance(value, float) and math.isinf(value) else value
+
+
+class Step:
+    """One value with its provenance and working."""
+
+    def __init__(self, node: Node, name: str, uses: list["Step"]) -> None:
+        assert node.value is not None
+        self.node = node
+        self.rule = node.rule
+        self.name = name  # the full name, with any arguments
+        self.value: Value = node.value
+        self.origin = node.origin  # computed, typed, default, site or override
+        self.uses = uses
+        self.cite, self.basis, self.own_evidence, self.source, self.note = self._provenance()
+        weakest = EVIDENCE.index(self.own_evidence)
+        for used in uses:
+            weakest = max(weakest, used._weakest)
+        self._weakest: int = weakest
+
+    def _provenance(self) -> tuple[str, str, str, str, str]:
+        node, case = self.node, self.node.case
+        if self.origin == COMPUTED and case:
+            evidence = case.evidence
+            if self.rule.row_evidence and case.outcome[0] == "table":
+                evidence = self.rule.row_evidence.get(evaluate(case.outcome[1], node.scratch()), evidence)
+            return case.cite, case.basis, evidence, case.source, case.note
+        if self.origin == OVERRIDE:
+            return f"Override: {node.detail.reason}", "practice", "text", "", ""
+        if self.origin == SITE:
+            return node.detail.source, "code", node.detail.evidence, "", ""
+        return self.rule.cite if self.origin == DEFAULT else "", "practice", "text", "", self.rule.note
+
+    def __repr__(self) -> str:
+        return f"<{self.name} = {self.value!r} {self.unit}".rstrip() + f" [{self.cite or self.origin}]>"
+
+    @property
+    def unit(self) -> str:
+        return self.rule.unit
+
+    @property
+    def title(self) -> str:
+        return self.rule.title
+
+    @property
+    def symbol(self) -> str:
+        return self.rule.symbol
+
+    @property
+    def evidence(self) -> str:
+        """The weakest on the path that led here."""
+        return EVIDENCE[self._weakest]
+
+    @property
+    def formula(self) -> Tree | None:
+        if self.origin == COMPUTED and self.node.case:
+            return self.node.case.outcome
+        return self.rule.default_formula if self.origin == DEFAULT else None
+
+    @cached_property
+    def _working(self) -> tuple[Tree | None, Working]:
+        working = Working(self.node)
+        return self.formula and working.numbers(self.formula), working
+
+    @property
+    def numbers(self) -> Tree | None:
+        """The formula with its numbers put in. Evaluated, it gives the value."""
+        return self._working[0]
+
+    @property
+    def governs(self) -> list[Governs]:
+        return self._working[1].governs
+
+    @property
+    def rows(self) -> list[RowsRead]:
+        return self._working[1].rows
+
+    @cached_property
+    def conditions(self) -> list[tuple[Tree, Tree]]:
+        """The condition that held, and the same with its numbers. For `otherwise`, the opposite of each before it."""
+        case = self.node.case if self.origin == COMPUTED else None
+        if case is None or (len(self.rule.cases) == 1 and not case.when):
+            return []
+        held = [case.when] if case.when else [opposite(other.when) for other in self.rule.cases if other.when]
+        working = Working(self.node)
+        return [(condition, working.numbers(condition)) for condition in held]
+
+    def result_dict(self) -> dict[str, Any]:
+        return {
+            "value": json_value(self.value),
+            "unit": self.unit,
+            "cite": self.cite,
+            "basis": self.basis,
+            "evidence": self.evidence,
+            "title": self.title,
+            "origin": self.origin,
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        step = {"name": self.name, **self.result_dict(), "uses": [used.name for used in self.uses]}
+        optional: dict[str, Any] = {"symbol": self.symbol, "note": self.note}
+        if self.formula and self.numbers:
+            optional |= {"formula": to_text(self.formula), "numbers": to_text(self.numbers, 8)}
+            optional["condition"] = _joined(condition for condition, _ in self.conditions)
+            optional["condition_numbers"] = _joined(numbers for _, numbers in self.conditions)
+            optional |= {"governs": list(map(str, self.governs)), "table_rows": list(map(str, self.rows))}
+        if self.origin == COMPUTED and self.node.case:
+            optional |= {"rule": self.rule.name, "own_evidence": self.own_evidence, "source": self.source}
+            optional |= {"pack": self.rule.stated_in, "file": self.rule.file, "line": self.node.case.line}
+        elif self.origin == OVERRIDE:
+            optional["reason"] = self.node.detail.reason
+        return step | {key: value for key, value in optional.items() if value}
+
+
+def _joined(conditions: Iterable[Tree]) -> str:
+    parts = list(conditions)
+    return " and ".join(f"({to_text(c, 8)})" if c[0] == "or" and len(parts) > 1 else to_text(c, 8) for c in parts)
+
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def opposite(condition: Tree) -> Tree:
+    if condition[0] == "cmp":
+        return ("cmp", _OPPOSITES[condition[1]], *condition[2:])
+    if condition[0] in ("and", "or"):
+        return ("or" if condition[0] == "and" else "and", opposite(condition[1]), opposite(condition[2]))
+    return tuple(condition[1]) if condition[0] == "not" else ("not", condition)
+
+
+def says_more(numbers: Tree | None) -> bool:
+    """Whether a line with the numbers put in is worth printing beside the value."""
+    return (
+        numbers is not None
+        and numbers[0] not in LITERALS
+        and not (numbers[0] in ("neg", "not") and numbers[1][0] in LITERALS)
+    )
+
+
+class Trace:
+    """Grows as steps are asked of it; `steps` then has each after all those that it uses."""
+
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.by_name: dict[str, Step] = {}
+        self._by_node: dict[Node, Step] = {}
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def step(self, root: Node) -> Step:
+        done = self._by_node
+        pending: list[tuple[Node, list[Node] | None]] = [(root, None)]
+        while pending:
+            node, uses = pending.pop()
+            if node in done:
+                continue
+            if uses is None:
+                uses = _visible_uses(node) if node.uses else []
+                waiting = [(used, None) for used in reversed(uses) if used not in done]
+                if waiting:
+                    pending.append((node, uses))
+                    pending += waiting
+                    continue
+            name = node.call_name()
+            if name in self.by_name:  # two calls whose arguments differ only past the digits shown
+                name = node.call_name(17) + ("" if node.call_name(17) not in self.by_name else f"#{len(self.steps)}")
+            step = done[node] = self.by_name[name] = Step(node, name, [done[used] for used in uses])
+            self.steps.append(step)
+        return done[root]
+
+
+def _visible_uses(node: Node) -> list[Node]:
+    """What a node used, with each guard replaced by what it used in turn."""
+    visible: dict[Node, None] = {}
+    for used in node.uses:
+        if used.rule.kind == "guard":
+            visible.update(dict.fromkeys(_visible_uses(used)))
+        elif used.failure is None and used.origin != BOUND:
+            visible[used] = None
+    return list(visible)
+
+
+def path_of(roots: Iterable[Step], trace: Trace) -> list[Step]:
+    """The steps that `roots` rest on, themselves included, in the order of the trace."""
+    reached = set(roots)
+    for step in reversed(trace.steps):
+        if step in reached:
+            reached.update(step.uses)
+    return [step for step in trace.steps if step in reached]

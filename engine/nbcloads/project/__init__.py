@@ -1,0 +1,1 @@
+"""Turn what users type into checked inputs: project files, sites and spreadsheets."""

@@ -1,0 +1,1 @@
+"""Render results. No arithmetic here, beyond rounding and units for display."""

@@ -1,0 +1,106 @@
+"""How values, symbols and provenance are worded, for every format."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from nbcloads.evaluation.node import COMPUTED, DEFAULT, OVERRIDE, SITE
+from nbcloads.evaluation.summaries import Column, Table
+from nbcloads.evaluation.trace import Step
+from nbcloads.formula.tree import Tree, Value, walk
+from nbcloads.packs.model import Pack, Rule
+from nbcloads.support.numbers import show_value
+from nbcloads.support.units import display_unit
+
+DISCLAIMER = (
+    "The clause data are model-transcribed and no engineer has reviewed them. "
+    "A licensed engineer must check any result used for design."
+)
+
+
+def converted(value: Value, unit: str, units: str) -> Value:
+    return value * display_unit(unit, units)[0] if isinstance(value, float) else value
+
+
+def unit_label(unit: str, units: str = "si") -> str:
+    return display_unit(unit, units)[1]
+
+
+def amount(value: Value, unit: str, units: str = "si", digits: int = 4) -> str:
+    text = show_value(converted(value, unit, units), digits)
+    return f"{text} {unit_label(unit, units)}".rstrip() if isinstance(value, float) and math.isfinite(value) else text
+
+
+def column_texts(cells: Sequence[Step | None], units: str = "si") -> list[str]:
+    """A column's values with the same number of decimals: the fewest that keep four digits of the largest."""
+    values = [None if cell is None else converted(cell.value, cell.unit, units) for cell in cells]
+    numbers = [value for value in values if isinstance(value, float) and math.isfinite(value)]
+    sizes = [abs(number) for number in numbers if abs(number) > 1e-9] or [1.0]
+    most = max(0, min(3 - math.floor(math.log10(max(*sizes, 1.0))), 3), 1 - math.floor(math.log10(min(sizes))))
+    most = min(most, max(0, 5 - math.floor(math.log10(max(sizes)))))
+    decimals = next(d for d in range(most + 1) if all(round(n, d) == round(n, most) for n in numbers))
+    return [
+        f"{round(value, decimals) + 0.0:.{decimals}f}"
+        if isinstance(value, float) and math.isfinite(value)
+        else ("" if value is None else show_value(value))
+        for value in values
+    ]
+
+
+def plain_symbol(symbol: str) -> str:
+    """`C_b` as `Cb`; a longer subscript keeps its underscore, as in `V_min`."""
+    base, _, subscript = symbol.replace("{", "").replace("}", "").partition("_")
+    return base + subscript if len(base) == 1 and len(subscript.rstrip("0'")) <= 1 else base + (subscript and "_" + subscript)
+
+
+def symbol_of(rule: Rule) -> str:
+    return rule.symbol or rule.name.rpartition(".")[2]
+
+
+def symbols_in(trees: Iterable[Tree], pack: Pack, owner: Rule | None = None) -> dict[str, str]:
+    """The symbol to print for each name as written. Names that would share a symbol have none, and stay as written."""
+    by_symbol: dict[str, set[tuple[str, Tree]]] = {symbol_of(owner): {(owner.name, ())}} if owner else {}
+    symbols = {}
+    for node in (node for tree in trees for node in walk(tree) if node[0] == "ref"):
+        symbol = symbols[node[5]] = symbol_of(pack.rules[node[1]])
+        by_symbol.setdefault(symbol, set()).add((node[1], tuple(index for index in node[2] if index[0] != "var")))
+    return {written: symbol for written, symbol in symbols.items() if len(by_symbol[symbol]) == 1}
+
+
+def heading_of(column: Column) -> str:
+    return column.label or plain_symbol(column.symbol) or column.name.rpartition(".")[2]
+
+
+def citation(step: Step, pack: Pack) -> str:
+    """The clause, naming its edition or overlay where that is not the one in use."""
+    stated_in = step.rule.stated_in
+    borrowed = any(source.id == stated_in and source.kind == "edition" for source in pack.chain)
+    if step.origin == COMPUTED and borrowed and stated_in != pack.edition:
+        return f"{pack.titles[stated_in]}, {step.cite}"
+    return step.cite
+
+
+def standing(step: Step) -> str:
+    """What an engineer should know of a step's authority: nothing, for code that was read in its text."""
+    basis = step.basis if step.origin == COMPUTED and step.basis not in ("code", "mechanics") else ""
+    basis = "" if basis and basis in step.cite.casefold() else basis
+    return ", ".join(filter(None, (basis, step.own_evidence if step.own_evidence != "text" else "")))
+
+
+def provenance(step: Step, pack: Pack) -> str:
+    """Where a value came from, in a few words."""
+    if step.origin == OVERRIDE:
+        return f"OVERRIDDEN: {step.node.detail.reason}"
+    if step.origin not in (COMPUTED, SITE):
+        return f"default ({step.cite})" if step.origin == DEFAULT and step.cite else step.origin
+    return citation(step, pack) + (f" [{standing(step)}]" if standing(step) else "")
+
+
+def column_sources(table: Table, pack: Pack) -> dict[str, list[str]]:
+    """The headings of a table's computed columns, by their provenance."""
+    sources: dict[str, list[str]] = {}
+    for position, column in enumerate(table.columns):
+        cells = (row.cells[position] for row in table.rows)
+        cited = dict.fromkeys(provenance(cell, pack) for cell in cells if cell and cell.origin in (COMPUTED, OVERRIDE))
+        if cited:
+            sources.setdefault(" or ".join(cited), []).append(heading_of(column))
+    return sources
