@@ -31,7 +31,9 @@ class Example:
         return str(self.body["name"])
 
     def quantities(self) -> list[str]:
-        return list(dict.fromkeys(name for key in ("expect", "cite", "evidence", "ask") for name in self.body.get(key, ())))
+        return list(
+            dict.fromkeys(name for key in ("expect", "cite", "evidence", "ask") for name in self.body.get(key, ()))
+        )
 
 
 def read_examples(source: PackSource, only: str = "") -> list[Example]:

@@ -123,5 +123,3 @@ class Working:
         cells = tuple("" if tree[5][at][0] == "table" else cell_text(tree[5][at]) for at in reading.positions)
         self.note(self.rows, RowsRead(tree[1], evaluate(tree[1], self.frame), keys, cells, tree[2], reading.held))
         return self.numbers(reading.formula)
-
-

@@ -153,5 +153,3 @@ def table_cells(table: Tree, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple
     for key, cell in zip(table[4], table[5], strict=True):
         path = (*keys, show_value(key, 8))
         yield from table_cells(cell, path) if cell[0] == "table" else [(path, cell)]
-
-

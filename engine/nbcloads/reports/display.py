@@ -49,7 +49,11 @@ def column_texts(cells: Sequence[Step | None], units: str = "si") -> list[str]:
 def plain_symbol(symbol: str) -> str:
     """`C_b` as `Cb`; a longer subscript keeps its underscore, as in `V_min`."""
     base, _, subscript = symbol.replace("{", "").replace("}", "").partition("_")
-    return base + subscript if len(base) == 1 and len(subscript.rstrip("0'")) <= 1 else base + (subscript and "_" + subscript)
+    return (
+        base + subscript
+        if len(base) == 1 and len(subscript.rstrip("0'")) <= 1
+        else base + (subscript and "_" + subscript)
+    )
 
 
 def symbol_of(rule: Rule) -> str:

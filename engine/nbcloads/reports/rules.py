@@ -42,7 +42,8 @@ def render_overview(pack: Pack) -> str:
         if kind != "guard":
             counts.setdefault(topic(name), [0, 0, 0])[("input", "rule", "check").index(kind)] += 1
     rows = [
-        [name, pack.groups[name].title if name in pack.groups else "", *map(str, count)] for name, count in counts.items()
+        [name, pack.groups[name].title if name in pack.groups else "", *map(str, count)]
+        for name, count in counts.items()
     ]
     table = aligned([["Name", "", "Inputs", "Rules", "Checks"], *rows], right=(2, 3, 4))
     return "\n".join([pack.title, "", *table, "", "Name one of these, or any quantity under it, to see more.", ""])
@@ -52,7 +53,9 @@ def render_prefix(pack: Pack, prefix: str) -> str:
     lines = [f"{prefix} under {pack.title}"]
     for kind, title in (("input", "INPUTS"), ("rule", "RULES"), ("check", "CHECKS")):
         rules = [rule for rule in pack.all_rules(kind) if is_under(rule.name, prefix)]
-        rows = [[_signature(r), unit_label(r.unit), r.title, default_text(r) if kind == "input" else r.cite] for r in rules]
+        rows = [
+            [_signature(r), unit_label(r.unit), r.title, default_text(r) if kind == "input" else r.cite] for r in rules
+        ]
         lines += ["", title, *aligned(rows)] if rows else []
     return "\n".join([*lines, ""])
 
@@ -64,7 +67,9 @@ def _signature(rule: Rule) -> str:
 def render_rule(pack: Pack, name: str) -> str:
     rule = pack.rules[name]
     facts = [["Symbol", plain_symbol(rule.symbol)], ["Unit", rule.unit]]
-    facts += [[parameter.name, ", ".join(filter(None, (parameter.title, parameter.unit)))] for parameter in rule.parameters]
+    facts += [
+        [parameter.name, ", ".join(filter(None, (parameter.title, parameter.unit)))] for parameter in rule.parameters
+    ]
     if rule.kind == "input":
         facts += [["Default", default_text(rule)], ["Range", range_text(rule)]]
     else:
@@ -93,7 +98,10 @@ def _guard_lines(pack: Pack, rule: Rule) -> Iterator[str]:
 def _case_lines(rule: Rule, case: Case) -> Iterator[str]:
     indent = "  "
     if case.when or len(rule.cases) > 1:
-        own = [case.cite, *(getattr(case, key) for key in ("basis", "evidence") if getattr(case, key) != getattr(rule, key))]
+        own = [
+            case.cite,
+            *(getattr(case, key) for key in ("basis", "evidence") if getattr(case, key) != getattr(rule, key)),
+        ]
         opening = f"when {to_text(case.when)}" if case.when else "otherwise"
         yield from wrapped(f"{opening}:   [{', '.join(own)}]", indent, "  ")
         indent += "    "

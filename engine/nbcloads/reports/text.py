@@ -69,7 +69,8 @@ def table_lines(table: Table, pack: Pack, units: str) -> list[str]:
 
 
 def _list(table: Table, pack: Pack, units: str) -> list[str]:
-    rows, sentences = [], {}
+    rows: list[list[str]] = []
+    sentences = {}
     for column, step in zip(table.columns, table.rows[0].cells, strict=True):
         assert step
         figure, unit = amount(step.value, step.unit, units), ""
