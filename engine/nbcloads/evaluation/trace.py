@@ -1,7 +1,7 @@
 """The trace: the steps that the results rest on, in the order in which they were worked out."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +11,18 @@ from nbcloads.evaluation.working import Governs, RowsRead, Working
 from nbcloads.formula.printing import to_text
 from nbcloads.formula.tree import LITERALS, Tree, Value
 from nbcloads.packs.model import EVIDENCE
-from nbcloads.support.numbers import NO_LIMIT
+from nbcloads.support.numbers import NO_LIMIT, PLAIN_NUMBER
+
+
+def _row_evidence(table: Tree, key: Any, evidence: Mapping[str, str]) -> list[str | None]:
+    """The evidence stated for the row at this key, or for the two rows that it lies between."""
+    _, _, between, _, keys, *_ = table
+    if not between:
+        return [evidence.get(key)]
+    stated = {float(row): level for row, level in evidence.items() if PLAIN_NUMBER.fullmatch(row)}
+    below = max((row for row in keys if row <= key), default=keys[0])
+    above = min((row for row in keys if row >= key), default=keys[-1])
+    return [stated.get(below), stated.get(above)]
 
 
 def json_value(value: Value | None) -> Value | None:
@@ -40,7 +51,8 @@ class Step:
         if self.origin == COMPUTED and case:
             evidence = case.evidence
             if self.rule.row_evidence and case.outcome[0] == "table":
-                evidence = self.rule.row_evidence.get(evaluate(case.outcome[1], node.scratch()), evidence)
+                rows = _row_evidence(case.outcome, evaluate(case.outcome[1], node.scratch()), self.rule.row_evidence)
+                evidence = max((row or evidence for row in rows), key=EVIDENCE.index)
             return case.cite, case.basis, evidence, case.source, case.note
         if self.origin == OVERRIDE:
             return f"Override: {node.detail.reason}", "practice", "text", "", ""
