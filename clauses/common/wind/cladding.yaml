@@ -7,17 +7,17 @@ groups:
     title: Zone
     items:
       w: Wall
-      e: End of a wall
+      e: Wall end
       r: Roof
-      s: Edge strip
-      s_prime: Edge strip s′
+      s: Edge
+      s_prime: Edge s′
       c: Corner
-      c_prime: High corner c′
-      c_bcd: Corner of sawtooth spans B, C and D
-      or: Overhang of zone r
-      os: Overhang of zone s
-      oc: Overhang of zone c
-      b: Lower roof beside a step
+      c_prime: High corner
+      c_bcd: Corner, later spans
+      or: Overhang
+      os: Overhang edge
+      oc: Overhang corner
+      b: Beside a step
     applies_when: >-
       (surface == "wall" and zone in ("w", "e")) or (surface == "roof" and zone not in ("w", "e") and roof_has(zone))
       or (surface == "parapet" and parapet_has(zone))
@@ -82,6 +82,14 @@ rules:
     cite: Reading of the roof cladding coefficients
     note: Only suction is given for the roof. The downward case takes no external pressure, so that internal suction acts alone.
     value: 0
+  wind.pressed_at_any_height:
+    title: Every step presses on the lower roof
+    type: boolean
+    internal: true
+    basis: reading
+    cite: Reading of the rule for stepped roofs
+    note: The rule for any height borrows the distance b from the low-building figure. Its limits on the size of the step are not taken.
+    value: true
   wind.qz_cladding_at:
     title: Pressure on cladding for a unit CpCg, at a height
     symbol: q_z

@@ -44,7 +44,7 @@ rules:
     formula: roof.mean_height
   wind.hill.dS_beyond:
     title: Speed-up beyond the reach of the hill
-    symbol: Delta_S
+    symbol: ΔS
     internal: true
     basis: reading
     cite: Reading of the speed-up formula

@@ -3,7 +3,7 @@ defaults: {basis: mechanics, cite: Statics}
 
 groups:
   wind.general: {title: Main structure of a building of any height}
-  wind.general.<direction>: {title: Wind direction, items: {across: Across the ridge, along: Along the ridge}}
+  wind.general.<direction>: {title: Wind direction, items: {across: Onto a side wall, along: Onto an end wall}}
   wind.general.<direction>.storeys.<storey>: {title: Storeys, like: building.storeys}
   wind.general.<direction>.strips.<strip>:
     title: Strips of equal height, in place of storeys

@@ -13,7 +13,7 @@ groups:
   wind.low.A.<surface>:
     title: Surface
     items: &surfaces
-      1: Side wall at the windward corner
+      1: Side wall at windward corner
       1E: Its end zone
       2: Roof on that side
       2E: Its end zone
@@ -44,9 +44,11 @@ rules:
     cases:
       - {when: 'surface in ("1", "1E")', formula: p * building.height * extent}
       - {when: 'surface in ("4", "4E")', formula: -p * building.height * extent}
-      - {when: 'surface in ("2", "2E")', formula: p * x2 * tan(roof.slope) * extent}
+      - {when: surface == "2", formula: p * x2 * tan(roof.slope) * extent}
+      - {when: surface == "2E", formula: p * x2E * tan(roof.slope) * extent}
       # The rest of the windward slope takes the leeward pressure too, and cancels as much of the leeward slope.
-      - otherwise: -p * x2 * tan(roof.slope) * extent
+      - {when: surface == "3", formula: -p * x2 * tan(roof.slope) * extent}
+      - otherwise: -p * x2E * tan(roof.slope) * extent
   wind.low.A.<surface>.extent:
     title: Length of the surface along the ridge
     symbol: l

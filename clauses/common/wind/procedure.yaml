@@ -38,14 +38,14 @@ rules:
   wind.procedure_reason:
     title: Reason for the procedure
     type: text
-    cite: The test that decided the procedure
+    cite: The deciding limit
     cases:
       - {when: procedure == "static", text: No limit is passed}
       - {when: procedure == "wind_tunnel" and fn_known and fn <= 0.25, text: "The frequency is only {fn}"}
       - {when: procedure == "wind_tunnel" and buffeting, text: Wake buffeting or channelling is possible}
+      - {when: procedure == "dynamic" and building.height > height_limit, text: "The height is over {height_limit}"}
       - {when: slenderness > 4, text: "The height is {slenderness} times the effective width"}
-      - {when: building.height > height_limit, text: "The height is over {height_limit}"}
-      - {when: use_dynamic, text: Chosen by the designer}
+      - {when: procedure(use_dynamic = false) == "static", text: Chosen by the designer}
       - otherwise:
         text: "The frequency is only {fn}"
   wind.general.<direction>.dynamic.fnD:

@@ -1,5 +1,5 @@
 # The member tables of the CSSBI bulletins for steel building systems, derived from the low-building rules.
-defaults: {basis: practice, cite: "CSSBI B15-07, Tables B2 to B7", evidence: secondary, source: cssbi-b15-07}
+defaults: {basis: practice, cite: Low-building rules as CSSBI B15-07 lays them out, evidence: secondary, source: cssbi-b15-07}
 
 groups:
   wind.steel:
@@ -10,12 +10,7 @@ groups:
       at most 45 degrees
   wind.steel.members.<member>:
     title: Member
-    items:
-      roof_cladding: Roof cladding
-      purlin: Purlin
-      wall_cladding: Wall cladding
-      girt: Girt
-      endwall_column: Endwall column
+    items: [roof_cladding, purlin, wall_cladding, girt, endwall_column]
   wind.steel.members.<member>.<zone>:
     title: Zone
     items: [w, e, r, s, c]
@@ -23,7 +18,7 @@ groups:
     reason: the member has no zone {zone}
   wind.steel.frames.<frame>:
     title: Rigid frame
-    items: {end: Endwall, first_interior: First interior, interior: Interior}
+    items: [end, first_interior, interior]
   wind.steel.frames.<frame>.<surface>:
     title: Surface
     items: {1: Windward wall, 2: Windward roof, 3: Leeward roof, 4: Leeward wall}
@@ -72,15 +67,15 @@ rules:
         note: The bulletins take 10 m², which is safe only for a member that carries at least as much.
       - otherwise: 10
   wind.steel.members.<member>.<zone>.CpCg_min:
-    {title: Negative coefficient, symbol: C_p C_g, formula: "curves.suction(zone, area)"}
+    {title: Negative coefficient, symbol: CpCg, formula: "curves.suction(zone, area)"}
   wind.steel.members.<member>.<zone>.CpCg_max:
-    {title: Positive coefficient, symbol: C_p C_g, formula: "curves.pressure(zone, area)"}
+    {title: Positive coefficient, symbol: CpCg, formula: "curves.pressure(zone, area)"}
   wind.steel.members.<member>.<zone>.p_min:
     {title: External suction, symbol: p_min, unit: kPa, formula: Iw * q * Ce * Ct_cladding * CpCg_min}
   wind.steel.members.<member>.<zone>.p_max:
     {title: External pressure, symbol: p_max, unit: kPa, formula: Iw * q * Ce * Ct_cladding * CpCg_max}
-  wind.steel.members.<member>.<zone>.p_net_min: {title: Net suction, symbol: p_net_min, unit: kPa, formula: p_min - pi_max}
-  wind.steel.members.<member>.<zone>.p_net_max: {title: Net pressure, symbol: p_net_max, unit: kPa, formula: p_max - pi_min}
+  wind.steel.members.<member>.<zone>.p_net_min: {title: Net suction, symbol: "p_net,min", unit: kPa, formula: p_min - pi_max}
+  wind.steel.members.<member>.<zone>.p_net_max: {title: Net pressure, symbol: "p_net,max", unit: kPa, formula: p_max - pi_min}
   wind.steel.members.<member>.<zone>.w_min: {title: "Line load, outward", symbol: w_min, unit: kN/m, formula: p_net_min * spacing}
   wind.steel.members.<member>.<zone>.w_max: {title: "Line load, inward", symbol: w_max, unit: kN/m, formula: p_net_max * spacing}
 
@@ -96,34 +91,36 @@ rules:
       - otherwise: frame_spacing
   wind.steel.frames.<frame>.<surface>.CpCg:
     title: Coefficient of load case A
-    symbol: C_p C_g
+    symbol: CpCg
     cases:
       - {when: frame == "interior", formula: "wind.low.A[surface].CpCg"}
       - {when: frame == "end", formula: 'wind.low.A[concat(surface, "E")].CpCg'}
       - otherwise: (wind.low.A[surface].CpCg + wind.low.A[concat(surface, "E")].CpCg) / 2
         note: The mean of the other two frames, which takes the end bay as the end zone.
   wind.steel.frames.<frame>.<surface>.p: {title: External pressure, symbol: p, unit: kPa, formula: Iw * q * Ce * Ct * CpCg}
-  wind.steel.frames.<frame>.<surface>.p_net_min: {title: With internal pressure, symbol: p_net_min, unit: kPa, formula: p - pi_max}
-  wind.steel.frames.<frame>.<surface>.p_net_max: {title: With internal suction, symbol: p_net_max, unit: kPa, formula: p - pi_min}
+  wind.steel.frames.<frame>.<surface>.p_net_min: {title: With internal pressure, symbol: "p_net,min", unit: kPa, formula: p - pi_max}
+  wind.steel.frames.<frame>.<surface>.p_net_max: {title: With internal suction, symbol: "p_net,max", unit: kPa, formula: p - pi_min}
   wind.steel.frames.<frame>.<surface>.w: {title: "Line load, external only", symbol: w, unit: kN/m, formula: p * width}
   wind.steel.frames.<frame>.<surface>.w_min: {title: Line load with internal pressure, symbol: w_min, unit: kN/m, formula: p_net_min * width}
   wind.steel.frames.<frame>.<surface>.w_max: {title: Line load with internal suction, symbol: w_max, unit: kN/m, formula: p_net_max * width}
 
-  wind.steel.bracing.<surface>.CpCg: {title: Coefficient of load case B, symbol: C_p C_g, formula: "wind.low.B[surface].CpCg"}
+  wind.steel.bracing.<surface>.CpCg: {title: Coefficient of load case B, symbol: CpCg, formula: "wind.low.B[surface].CpCg"}
   wind.steel.bracing.<surface>.p: {title: External pressure, symbol: p, unit: kPa, formula: "wind.low.B[surface].p"}
 
   wind.steel.bulletin_columns.<zone>.p_net_min:
     title: Net suction by the bulletins
-    symbol: p_net_min
+    symbol: "p_net,min"
     unit: kPa
     internal: true
+    cite: CSSBI B15-07, Table B5(B)
     note: &unsafe The bulletins take main-structure values. A column loaded by one wall falls under the wall figure, which is more severe.
     formula: if(zone == "w", wind.low.B.6.p_net_min, wind.low.B.6E.p_net_min)
   wind.steel.bulletin_columns.<zone>.p_net_max:
     title: Net pressure by the bulletins
-    symbol: p_net_max
+    symbol: "p_net,max"
     unit: kPa
     internal: true
+    cite: CSSBI B15-07, Table B5(B)
     note: *unsafe
     formula: if(zone == "w", wind.low.B.5.p_net_max, wind.low.B.5E.p_net_max)
 
@@ -145,6 +142,7 @@ checks:
     message: >-
       Endwall columns take the wall coefficients, as members loaded by one surface. The CSSBI bulletins give them the
       main-structure coefficients, which are lower and on the unsafe side.
+    cite: CSSBI B15-07, Table B5(B)
   wind.steel.short_end_bay:
     title: End zone against the end bay
     about: [frames.<frame>.<surface>.CpCg]

@@ -4,7 +4,7 @@ defaults: {cite: 4.1.7.1., evidence: secondary, source: cssbi-b15-07}
 rules:
   wind.cladding.<member>.<zone>.CpCg_min:
     title: Negative coefficient
-    symbol: C_p C_g
+    symbol: CpCg
     basis: commentary
     cite: Commentary I
     cases:
@@ -16,7 +16,7 @@ rules:
       - otherwise: curves.suction(zone, area)
   wind.cladding.<member>.<zone>.CpCg_max:
     title: Positive coefficient
-    symbol: C_p C_g
+    symbol: CpCg
     basis: commentary
     cite: Commentary I
     cases:
@@ -42,14 +42,14 @@ rules:
       - otherwise: Iw * q * Ce * Ct_cladding * CpCg_max
   wind.cladding.<member>.<zone>.p_net_min:
     title: Net suction
-    symbol: p_net_min
+    symbol: "p_net,min"
     unit: kPa
     cases:
       - {when: 'surface == "parapet" or zone in ("or", "os", "oc")', formula: p_min - pi_behind}
       - otherwise: p_min - pi_max
   wind.cladding.<member>.<zone>.p_net_max:
     title: Net pressure
-    symbol: p_net_max
+    symbol: "p_net,max"
     unit: kPa
     cases:
       - {when: surface == "parapet", formula: p_max + pi_behind}

@@ -10,7 +10,7 @@ defaults:
 rules:
   wind.curves.walls:
     title: Coefficient of walls
-    symbol: C_p C_g
+    symbol: CpCg
     cite: Commentary I, Figure I-8
     parameters: &curve_and_area
       curve: {title: "Zone, or positive", type: text}
@@ -23,7 +23,7 @@ rules:
         e: {1: -2.1, 50: -1.5}
   wind.curves.flat:
     title: Coefficient of roofs up to 7°
-    symbol: C_p C_g
+    symbol: CpCg
     cite: Commentary I, Figure I-9
     source: cssbi-b15-07
     row_evidence: {positive: secondary, r: secondary, s: secondary, c: secondary}
@@ -39,7 +39,7 @@ rules:
         oc: {1: -5.4, 10: -1.5}
   wind.curves.gable:
     title: Coefficient of gable and hip roofs over 7° and up to 27°
-    symbol: C_p C_g
+    symbol: CpCg
     cite: Commentary I, Figure I-11
     source: cssbi-b15-07
     note: Read off a graph of NBC 2020; allow ±0.05. Zone s follows CSSBI B15-07, which is more severe below 2.2 m².
@@ -57,7 +57,7 @@ rules:
         oc: {1: -7.0, 10: -4.7}
   wind.curves.steep_gable:
     title: Coefficient of gable roofs over 27° and up to 45°
-    symbol: C_p C_g
+    symbol: CpCg
     cite: Commentary I, Figure I-11
     parameters: *curve_and_area
     table:
@@ -70,7 +70,7 @@ rules:
         os | oc: {1: -3.8, 10: -3.3}
   wind.curves.multispan:
     title: Coefficient of multi-span gable roofs over 10° and up to 30°
-    symbol: C_p C_g
+    symbol: CpCg
     note: &multispan Read off a graph of NBC 2020; allow ±0.05. The positive curve is taken to serve zone s′ too.
     parameters: *curve_and_area
     table:
@@ -83,7 +83,7 @@ rules:
         c: {1: -5.0, 10: -3.1}
   wind.curves.steep_multispan:
     title: Coefficient of multi-span gable roofs over 30° and up to 45°
-    symbol: C_p C_g
+    symbol: CpCg
     note: *multispan
     parameters: *curve_and_area
     table:
@@ -96,7 +96,7 @@ rules:
         c: {1: -4.8, 10: -3.2}
   wind.curves.shed:
     title: Coefficient of monoslope roofs over 3° and up to 10°
-    symbol: C_p C_g
+    symbol: CpCg
     note: &rough Read off a roughly drawn graph of NBC 2020; allow ±0.1.
     parameters: *curve_and_area
     table:
@@ -110,7 +110,7 @@ rules:
         c_prime: {1: -5.0, 10: -3.0}
   wind.curves.steep_shed:
     title: Coefficient of monoslope roofs over 10° and up to 30°
-    symbol: C_p C_g
+    symbol: CpCg
     note: *rough
     parameters: *curve_and_area
     table:
@@ -122,7 +122,7 @@ rules:
         c_prime: {1: -5.5, 10: -2.7}
   wind.curves.sawtooth:
     title: Coefficient of sawtooth roofs over 10° and under 30°
-    symbol: C_p C_g
+    symbol: CpCg
     note: Read off a graph of NBC 2020; allow ±0.05. Zone c is for span A, the end span whose tall face is an outside wall.
     parameters: *curve_and_area
     table:

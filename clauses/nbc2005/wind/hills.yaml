@@ -20,7 +20,7 @@ rules:
     formula: max(site.hill.Lh, 2 * site.hill.Hh)
   wind.hill.dS_max:
     title: Speed-up at the crest, at ground level
-    symbol: Delta_S_max
+    symbol: ΔS_max
     formula: shape_factor * site.hill.Hh / Lh
   wind.hill.k:
     title: Reach of the speed-up, in lengths of the hill
@@ -28,7 +28,7 @@ rules:
     formula: if(site.hill.x < 0, k_upwind, k_downwind)
   wind.hill.dS:
     title: Speed-up at the reference height
-    symbol: Delta_S
+    symbol: ΔS
     cases:
       - {when: not speed_up, formula: 0}
       - {when: abs(site.hill.x) > k * Lh, formula: dS_beyond}
@@ -39,7 +39,7 @@ rules:
     formula: (1 + dS)^2
   wind.hill.Cg_star:
     title: Modified gust effect factor
-    symbol: C_g_star
+    symbol: C_g*
     formula: 1 + (Cg - 1) * sqrt(1 / Ce_ratio)
   wind.Ct:
     title: Topographic factor

@@ -23,19 +23,35 @@ rules:
     source: recall
     value: 0.7
   wind.low.A.x2:
-    title: Width from the windward eave that takes surfaces 2 and 2E
+    title: Width from the windward eave that takes surface 2
     symbol: x_2
     unit: m
     evidence: recalled
     source: recall
-    note: The rest of the windward slope takes the pressures of surfaces 3 and 3E.
+    note: The rest of the windward slope takes the pressure of the leeward slope.
+    formula: x_suction(wind.low.A.2.CpCg)
+  wind.low.A.x2E:
+    title: Width from the windward eave that takes surface 2E
+    symbol: x_2E
+    unit: m
+    evidence: recalled
+    source: recall
+    formula: x_suction(wind.low.A.2E.CpCg)
+  wind.low.A.x_suction:
+    title: Width from the windward eave that takes a coefficient
+    symbol: x
+    unit: m
+    internal: true
+    evidence: recalled
+    source: recall
+    parameters: {C: {title: Coefficient of the windward slope}}
     cases:
-      - {when: building.width / building.height > 5 and wind.low.A.2.CpCg < 0, formula: 2.5 * building.height}
+      - {when: building.width / building.height > 5 and C < 0, formula: 2.5 * building.height}
       - otherwise: building.width / 2
 
   wind.low.A.<surface>.CpCg:
     title: External peak coefficient
-    symbol: C_p C_g
+    symbol: CpCg
     evidence: recalled
     row_evidence: {0: secondary, 5: secondary, 20: secondary}
     table:
@@ -50,7 +66,7 @@ rules:
         90: [1.05, 1.3, 1.05, 1.3, -0.7, -0.9, -0.7, -0.9]
   wind.low.B.<surface>.CpCg:
     title: External peak coefficient
-    symbol: C_p C_g
+    symbol: CpCg
     evidence: recalled
     row_evidence: {5: secondary, 5E: secondary, 6: secondary, 6E: secondary}
     table:
@@ -60,9 +76,9 @@ rules:
   wind.low.A.<surface>.p: &external
     {title: External pressure, symbol: p, unit: kPa, basis: code, cite: 4.1.7.1.(1), formula: Iw * q * Ce * Ct * CpCg}
   wind.low.A.<surface>.p_net_min: &with_pressure
-    {title: Net with internal pressure, symbol: p_net_min, unit: kPa, basis: code, cite: 4.1.7.1., formula: p - pi_max}
+    {title: Net with internal pressure, symbol: "p_net,min", unit: kPa, basis: code, cite: 4.1.7.1., formula: p - pi_max}
   wind.low.A.<surface>.p_net_max: &with_suction
-    {title: Net with internal suction, symbol: p_net_max, unit: kPa, basis: code, cite: 4.1.7.1., formula: p - pi_min}
+    {title: Net with internal suction, symbol: "p_net,max", unit: kPa, basis: code, cite: 4.1.7.1., formula: p - pi_min}
   wind.low.B.<surface>.p: *external
   wind.low.B.<surface>.p_net_min: *with_pressure
   wind.low.B.<surface>.p_net_max: *with_suction

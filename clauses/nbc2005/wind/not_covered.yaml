@@ -6,8 +6,6 @@ groups:
   wind.solar.<array>.<zone>:
     title: Zone of the roof
     items: {r: Interior, s: Edge strip, s_prime: Edge strip s′, c: Corner, c_prime: High corner c′, c_bcd: "Corner of spans B, C and D"}
-    applies_when: has_zone(zone)
-    reason: the roof under this array has no zone {zone}
 
 rules:
   wind.guards.<guard>.<zone>.p_min:
@@ -29,15 +27,9 @@ rules:
     not_covered: Cladding on parapets has wind provisions only from NBC 2020.
   wind.canopies.<canopy>.p_net_min:
     title: Net uplift
-    symbol: p_net_min
+    symbol: "p_net,min"
     unit: kPa
     not_covered: Attached canopies have wind provisions only from NBC 2020. Before that, roof zones r and s serve their upper surface.
-  wind.solar.<array>.has_zone:
-    title: The roof under the array has the zone
-    type: boolean
-    internal: true
-    parameters: {zone: {title: Zone, type: text}}
-    not_covered: Solar panels have wind provisions only from NBC 2020.
   wind.solar.<array>.<zone>.p_min:
     title: Net uplift
     symbol: p_min

@@ -153,7 +153,7 @@ rules:
     formula: 1 + 142 * interior.surface_area / interior.volume * interior.flexibility
   wind.pi_min:
     title: Internal suction
-    symbol: p_i_min
+    symbol: "p_i,min"
     unit: kPa
     cases:
       - {when: not given(openings), not_applicable: &no_openings "wind.openings (1, 2 or 3) is not given"}
@@ -161,7 +161,7 @@ rules:
       - otherwise: Iw * q * Cei * Ct * Cgi * Cpi_min
   wind.pi_max:
     title: Internal pressure
-    symbol: p_i_max
+    symbol: "p_i,max"
     unit: kPa
     cases:
       - {when: not given(openings), not_applicable: *no_openings}
@@ -169,7 +169,7 @@ rules:
       - otherwise: Iw * q * Cei * Ct * Cgi * Cpi_max
   wind.Cpi_min:
     title: Lowest internal pressure coefficient
-    symbol: C_pi_min
+    symbol: "C_pi,min"
     basis: commentary
     cite: Commentary I
     cases:
@@ -178,7 +178,7 @@ rules:
         table: {rows: openings, values: {1: -0.15, 2: -0.45, 3: -0.70}}
   wind.Cpi_max:
     title: Highest internal pressure coefficient
-    symbol: C_pi_max
+    symbol: "C_pi,max"
     basis: commentary
     cite: Commentary I
     cases:

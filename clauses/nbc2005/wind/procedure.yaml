@@ -69,6 +69,7 @@ rules:
   wind.general.<direction>.dynamic.beta:
     title: Damping ratio
     symbol: beta
+    internal: true
     cases:
       - when: given(material) and not given(damping)
         table: {rows: material, values: {steel: 0.01, concrete: 0.02, composite: 0.015}}
@@ -126,7 +127,7 @@ rules:
     formula: sqrt(2 * ln(nu * 3600)) + 0.577 / sqrt(2 * ln(nu * 3600))
   wind.general.<direction>.dynamic.sigma_mu:
     title: Coefficient of variation of the response
-    symbol: sigma/mu
+    symbol: σ/μ
     formula: sqrt(K / CeH * (B + s * F / beta))
   wind.general.<direction>.Cg:
     title: Gust effect factor

@@ -2,7 +2,7 @@
 defaults: {basis: commentary, cite: Commentary I, evidence: recalled, source: recall}
 
 groups:
-  wind.signs.<sign>.<case>: {title: Wind direction, items: {normal: Normal to the panel, oblique: Oblique}}
+  wind.signs.<sign>.<case>: {title: Wind direction, items: [normal, oblique]}
 
 rules:
   wind.signs.<sign>.Cf:

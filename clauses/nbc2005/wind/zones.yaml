@@ -26,7 +26,7 @@ rules:
           at 45° for gable and multi-span roofs, 27° for hips and 30° for sheds and sawtooth roofs.
   wind.curves.suction:
     title: Negative coefficient of a zone on a low building
-    symbol: C_p C_g
+    symbol: CpCg
     parameters: &zone_and_area
       zone: {title: Zone, type: text}
       A: {title: Tributary area, unit: m2, above: 0}
@@ -47,7 +47,7 @@ rules:
         not_applicable: the low-building coefficients are not used
   wind.curves.pressure:
     title: Positive coefficient of a zone on a low building
-    symbol: C_p C_g
+    symbol: CpCg
     parameters: *zone_and_area
     cases:
       - {when: 'zone in ("w", "e", "b")', formula: 'walls("positive", A)'}
@@ -64,7 +64,7 @@ rules:
         not_applicable: the low-building coefficients are not used
   wind.curves.large_area:
     title: Coefficient of a large area far from the edges of a flat roof
-    symbol: C_p C_g
+    symbol: CpCg
     note: The value at five heights from the edge is held beyond.
     parameters: {x: {title: Distance to the nearest edge, unit: m, min: 0}}
     table:
@@ -79,7 +79,6 @@ rules:
       - {when: zone == "w", formula: -0.9}
       - {when: zone == "e" and not deep_ribs, formula: -1.2}
       - {when: zone == "e", formula: -1.4}
-      - {when: curved_roof, refuse: No cladding coefficients are given for an arch or a dome. Use a specialist source or a wind tunnel test.}
       - {when: zone == "r", formula: -1.0}
       - {when: zone == "s", formula: -1.5}
       - {when: parapet_relief and roof.parapet > 1, formula: -2.0}
@@ -141,7 +140,7 @@ rules:
     title: The lower roof takes the walls' positive pressure
     type: boolean
     cases:
-      - {when: not uses_low, value: true}
+      - {when: not uses_low, formula: pressed_at_any_height}
       - otherwise: >-
           h1 >= 0.3 * building.height and h1 >= 3
           and (0.25 < W1 / W <= 0.75 or 0.25 < W2 / W <= 0.75 or 0.25 < W3 / W <= 0.75)

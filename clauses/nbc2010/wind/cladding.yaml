@@ -45,7 +45,6 @@ keep:
   wind.parapet_has: {cite: same, evidence: text, source: obc-2012}
   wind.parapet_pi: {cite: same, evidence: text, source: obc-2012}
   wind.canopies.<canopy>.p_net_min: {cite: same, evidence: text, source: obc-2012}
-  wind.solar.<array>.has_zone: {cite: same, evidence: text, source: obc-2012}
   wind.solar.<array>.<zone>.p_min: {cite: same, evidence: text, source: obc-2012}
   wind.tunnel_loads: {cite: same, evidence: text, source: obc-2012}
   wind.interior_walls: {cite: 4.1.7.4., evidence: text, source: obc-2012}

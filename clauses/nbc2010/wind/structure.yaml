@@ -36,6 +36,8 @@ keep:
   wind.y: {cite: same, evidence: secondary, source: course-notes-2010}
   wind.low.foundation_factor: {cite: same, evidence: recalled, source: recall}
   wind.low.A.x2: {cite: same, evidence: recalled, source: recall}
+  wind.low.A.x2E: {cite: same, evidence: recalled, source: recall}
+  wind.low.A.x_suction: {cite: same, evidence: recalled, source: recall}
   wind.low_extended: {cite: same, evidence: recalled, source: recall}
   wind.general.<direction>.Cp_windward: {cite: "Commentary I, Figure I-15", evidence: recalled, source: recall}
   wind.general.<direction>.Cp_leeward: {cite: "Commentary I, Figure I-15", evidence: recalled, source: recall}

@@ -93,7 +93,6 @@ keep:
   wind.parapet_has: same
   wind.parapet_pi: same
   wind.canopies.<canopy>.p_net_min: same
-  wind.solar.<array>.has_zone: same
   wind.solar.<array>.<zone>.p_min: same
   wind.interior_walls: 4.1.7.10.
   wind.tunnel_loads: 4.1.7.12.

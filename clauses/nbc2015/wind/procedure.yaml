@@ -8,9 +8,9 @@ rules:
       - {when: fn_known and fn <= 0.25, value: wind_tunnel, cite: 4.1.7.2.(3)(a)}
       - {when: buffeting, value: wind_tunnel, cite: 4.1.7.1.(4)}
       - {when: slenderness > 6, value: wind_tunnel, cite: 4.1.7.2.(3)(b)}
-      - {when: fn_known and fn < 1, value: dynamic, cite: 4.1.7.2.(2)(a)}
       - {when: building.height > height_limit, value: dynamic, cite: 4.1.7.2.(2)(b)}
       - {when: slenderness > 4, value: dynamic, cite: 4.1.7.2.(2)(c)}
+      - {when: fn_known and fn < 1, value: dynamic, cite: 4.1.7.2.(2)(a)}
       - {when: use_dynamic, value: dynamic, cite: 4.1.7.1.(2)(b)}
       - otherwise:
         value: static
@@ -46,7 +46,7 @@ keep:
   wind.exposure_C: 4.1.7.8.(3)
   wind.city_centre_unused: 4.1.7.8.(3)
   wind.Ce_dynamic_at: {cite: 4.1.7.8., cases: [4.1.7.8.(2), 4.1.7.8.(3)]}
-  wind.general.<direction>.Cg: {cite: 4.1.7.8.(4), cases: [4.1.7.3.(8)(a), 4.1.7.8.(4)]}
+  wind.general.<direction>.Cg: {cite: 4.1.7.8.(4), cases: [4.1.7.3.(8)(a), {cite: 4.1.7.8.(4), basis: code}]}
   wind.general.<direction>.dynamic.K: 4.1.7.8.(4)
   wind.general.<direction>.dynamic.CeH: 4.1.7.8.(4)
   wind.general.<direction>.dynamic.VH: 4.1.7.8.(4)

@@ -10,6 +10,8 @@ keep:
   wind.y: Figure 4.1.7.6.-A
   wind.low.foundation_factor: Figure 4.1.7.6.-A
   wind.low.A.x2: Figure 4.1.7.6.-A
+  wind.low.A.x2E: Figure 4.1.7.6.-A
+  wind.low.A.x_suction: Figure 4.1.7.6.-A
   wind.low.A.<surface>.CpCg:
     cite: Figure 4.1.7.6.-A
     evidence: recalled

@@ -25,7 +25,7 @@ rules:
       - otherwise: qz_cladding_at(h)
   wind.canopies.<canopy>.face:
     title: Coefficient of one face
-    symbol: C_g C_p
+    symbol: CgCp
     cite: Figure 4.1.7.12.-A
     note: &printed The values are printed on the graph, as corrected by the errata.
     parameters: {curve: {title: Curve, type: text}}
@@ -53,7 +53,7 @@ rules:
         refuse: The canopy, at {height}, is above the eave, at {building.height}. The coefficients end at the eave.
   wind.canopies.<canopy>.CpCg_net_min:
     title: Net coefficient, upward
-    symbol: C_g C_p
+    symbol: CgCp
     cite: Figure 4.1.7.12.-B
     note: *printed
     table:
@@ -65,7 +65,7 @@ rules:
         low: [-1.3, -1.0]
   wind.canopies.<canopy>.CpCg_net_max:
     title: Net coefficient, downward
-    symbol: C_g C_p
+    symbol: CgCp
     cite: Figure 4.1.7.12.-B
     note: *printed
     table:
@@ -75,4 +75,4 @@ rules:
   wind.canopies.<canopy>.p_lower_min: {title: Suction on the lower face, symbol: p_lower, unit: kPa, formula: qh * face("lower")}
   wind.canopies.<canopy>.p_face_max: {title: Pressure on either face, symbol: p_face, unit: kPa, formula: qh * face("positive")}
   wind.canopies.<canopy>.p_net_min: {formula: qh * CpCg_net_min}
-  wind.canopies.<canopy>.p_net_max: {title: Net downward pressure, symbol: p_net_max, unit: kPa, formula: qh * CpCg_net_max}
+  wind.canopies.<canopy>.p_net_max: {title: Net downward pressure, symbol: "p_net,max", unit: kPa, formula: qh * CpCg_net_max}

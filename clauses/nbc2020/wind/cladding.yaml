@@ -6,21 +6,21 @@ keep:
   wind.cladding.<member>.<zone>.p_max: same
   wind.cladding.<member>.<zone>.p_net_min: same
   wind.cladding.<member>.<zone>.p_net_max: same
-  wind.cladding.<member>.<zone>.CpCg_min: {cite: same, cases: same, symbol: C_g C_p}
-  wind.cladding.<member>.<zone>.CpCg_max: {cite: same, cases: same, symbol: C_g C_p}
+  wind.cladding.<member>.<zone>.CpCg_min: {cite: same, cases: same, symbol: CgCp}
+  wind.cladding.<member>.<zone>.CpCg_max: {cite: same, cases: same, symbol: CgCp}
   wind.roof_figure: same
-  wind.curves.suction: {cite: same, symbol: C_g C_p}
-  wind.curves.pressure: {cite: same, symbol: C_g C_p}
-  wind.curves.large_area: {cite: same, symbol: C_g C_p}
-  wind.curves.walls: {cite: same, symbol: C_g C_p}
-  wind.curves.flat: {cite: same, symbol: C_g C_p}
-  wind.curves.gable: {cite: same, symbol: C_g C_p}
-  wind.curves.steep_gable: {cite: same, symbol: C_g C_p}
-  wind.curves.multispan: {cite: same, symbol: C_g C_p}
-  wind.curves.steep_multispan: {cite: same, symbol: C_g C_p}
-  wind.curves.shed: {cite: same, symbol: C_g C_p}
-  wind.curves.steep_shed: {cite: same, symbol: C_g C_p}
-  wind.curves.sawtooth: {cite: same, symbol: C_g C_p}
+  wind.curves.suction: {cite: same, symbol: CgCp}
+  wind.curves.pressure: {cite: same, symbol: CgCp}
+  wind.curves.large_area: {cite: same, symbol: CgCp}
+  wind.curves.walls: {cite: same, symbol: CgCp}
+  wind.curves.flat: {cite: same, symbol: CgCp}
+  wind.curves.gable: {cite: same, symbol: CgCp}
+  wind.curves.steep_gable: {cite: same, symbol: CgCp}
+  wind.curves.multispan: {cite: same, symbol: CgCp}
+  wind.curves.steep_multispan: {cite: same, symbol: CgCp}
+  wind.curves.shed: {cite: same, symbol: CgCp}
+  wind.curves.steep_shed: {cite: same, symbol: CgCp}
+  wind.curves.sawtooth: {cite: same, symbol: CgCp}
   wind.curves.Cp_suction: same
   wind.curves.Cp_pressure: same
   wind.wall_end_width: same

@@ -8,9 +8,9 @@ rules:
       - {when: fn_known and fn <= 0.25, value: wind_tunnel, cite: 4.1.7.2.(3)(a)}
       - {when: buffeting, value: wind_tunnel, cite: 4.1.7.1.(4)}
       - {when: slenderness > 6 and occupied, value: wind_tunnel, cite: 4.1.7.2.(3)(b)}
-      - {when: fn_known and fn < 1, value: dynamic, cite: 4.1.7.2.(2)(a)}
       - {when: building.height > height_limit, value: dynamic, cite: 4.1.7.2.(2)(b)}
       - {when: slenderness > 4, value: dynamic, cite: 4.1.7.2.(2)(c)}
+      - {when: fn_known and fn < 1, value: dynamic, cite: 4.1.7.2.(2)(a)}
       - {when: use_dynamic, value: dynamic, cite: 4.1.7.1.(2)(b)}
       - otherwise:
         value: static

@@ -1,6 +1,9 @@
 # Solar panels on the roof of a building of any height.
 defaults: {evidence: text, source: nbc-2020}
 
+groups:
+  wind.solar.<array>.<zone>: {applies_when: has_zone(zone), reason: "the roof under this array has no zone {zone}"}
+
 rules:
   wind.solar.<array>.mounting:
     title: Mounting
@@ -19,6 +22,10 @@ rules:
         refuse: Tilted panels are covered only with a chord up to 2 m, h1 up to 0.6 m, h2 up to 1.2 m and a tilt up to 35°.
         cite: 4.1.7.13.(6)
   wind.solar.<array>.has_zone:
+    title: The roof under the array has the zone
+    type: boolean
+    internal: true
+    parameters: {zone: {title: Zone, type: text}}
     cite: 4.1.7.13.
     formula: if(mounting == "flush", roof_has(zone), zone in ("r", "s", "c"))
   wind.solar.<array>.open_distance:
@@ -85,7 +92,7 @@ rules:
     formula: 1000 * area / max(Lb^2, 25)
   wind.solar.<array>.<zone>.CpCg_n:
     title: Normalized coefficient
-    symbol: C_g C_p_n
+    symbol: CgCp_n
     internal: true
     cite: Figure 4.1.7.13.-B
     note: Read off a graph, whose zones 1, 2 and 3 are r, s and c here. Its last area, 5000, is counted from the grid lines.
@@ -107,7 +114,7 @@ rules:
 
   wind.solar.<array>.<zone>.CpCg_min:
     title: Net coefficient, upward
-    symbol: C_g C_p
+    symbol: CgCp
     cite: 4.1.7.13.(2)
     cases:
       - {when: mounting == "raised", formula: -gamma_p * gamma_c * E * CpCg_n, cite: 4.1.7.13.(7)}
@@ -115,7 +122,7 @@ rules:
       - otherwise: Cg_cladding * curves.Cp_suction(zone) * E * gamma_a
   wind.solar.<array>.<zone>.CpCg_max:
     title: Net coefficient, downward
-    symbol: C_g C_p
+    symbol: CgCp
     cite: 4.1.7.13.(2)
     cases:
       - {when: mounting == "raised", formula: gamma_p * gamma_c * E * CpCg_n, cite: 4.1.7.13.(7)}

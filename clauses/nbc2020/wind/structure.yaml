@@ -18,8 +18,10 @@ keep:
   wind.y: Figure 4.1.7.6.-A, Note (4)
   wind.low.foundation_factor: Figure 4.1.7.6.-A, Note (2)
   wind.low.A.x2: Figure 4.1.7.6.-A, Note (6)
-  wind.low.A.<surface>.CpCg: {cite: Table 4.1.7.6., symbol: C_g C_p, note: ""}
-  wind.low.B.<surface>.CpCg: {cite: Table 4.1.7.6., symbol: C_g C_p, note: ""}
+  wind.low.A.x2E: Figure 4.1.7.6.-A, Note (6)
+  wind.low.A.x_suction: Figure 4.1.7.6.-A, Note (6)
+  wind.low.A.<surface>.CpCg: {cite: Table 4.1.7.6., symbol: CgCp, note: ""}
+  wind.low.B.<surface>.CpCg: {cite: Table 4.1.7.6., symbol: CgCp, note: ""}
   wind.low.A.<surface>.p: same
   wind.low.B.<surface>.p: same
   wind.general.<direction>.p_windward_at: same

@@ -1,0 +1,116 @@
+# Tables for cladding, members and attachments.
+summaries:
+  wind.cladding.zone_table:
+    title: Cladding and secondary members, ULS
+    order: 50
+    over: wind.cladding.<member>.<zone>
+    headings: [Member, Zone]
+    columns:
+      - {label: Width, value: width}
+      - &coefficient_min {label: CpCg min, value: CpCg_min}
+      - &coefficient_max {label: CpCg max, value: CpCg_max}
+      - &p_min {label: p min, value: 'p_min(limit_state = "uls")'}
+      - &p_max {label: p max, value: 'p_max(limit_state = "uls")'}
+      - &net_min {label: Net min, value: 'p_net_min(limit_state = "uls")'}
+      - &net_max {label: Net max, value: 'p_net_max(limit_state = "uls")'}
+    note: Positive is toward the surface. p is external; the net includes the internal pressure.
+  wind.cladding.service_table:
+    title: Cladding and secondary members, SLS
+    order: 51
+    over: wind.cladding.<member>.<zone>
+    headings: [Member, Zone]
+    columns:
+      - {label: p min, value: 'p_min(limit_state = "sls")'}
+      - {label: p max, value: 'p_max(limit_state = "sls")'}
+      - {label: Net min, value: 'p_net_min(limit_state = "sls")'}
+      - {label: Net max, value: 'p_net_max(limit_state = "sls")'}
+  wind.cladding.line_table:
+    title: Line loads on secondary members
+    order: 52
+    over: wind.cladding.<member>.<zone>
+    headings: [Member, Zone]
+    columns: &line_columns
+      - {label: w min ULS, value: 'w_min(limit_state = "uls")'}
+      - {label: w max ULS, value: 'w_max(limit_state = "uls")'}
+      - {label: w min SLS, value: 'w_min(limit_state = "sls")'}
+      - {label: w max SLS, value: 'w_max(limit_state = "sls")'}
+  wind.cladding.parapet_table:
+    title: Net pressure across a windward parapet
+    order: 53
+    over: wind.cladding.<member>
+    headings: [Member]
+    columns: [{label: ULS, value: 'p_across(limit_state = "uls")'}, {label: SLS, value: 'p_across(limit_state = "sls")'}]
+  wind.steps.table:
+    title: Positive pressure beside roof steps
+    order: 54
+    over: wind.steps.<step>
+    headings: [Step]
+    columns: [h1, {label: Applies, value: pressed}, b]
+
+  wind.steel.member_table:
+    title: "Steel building: cladding, purlins, girts and endwall columns, ULS"
+    order: 60
+    over: wind.steel.members.<member>.<zone>
+    headings: [Member, Zone]
+    columns: [*coefficient_min, *coefficient_max, *p_min, *p_max, *net_min, *net_max]
+    note: An outer sheet with a separate liner takes p, and the liner the internal pressure. Everything else takes the net.
+  wind.steel.line_table:
+    title: "Steel building: line loads on members"
+    order: 61
+    over: wind.steel.members.<member>.<zone>
+    headings: [Member, Zone]
+    columns: *line_columns
+  wind.steel.frame_table:
+    title: "Steel building: rigid frames, ULS"
+    order: 62
+    over: wind.steel.frames.<frame>.<surface>
+    headings: [Frame, Surface]
+    columns:
+      - CpCg
+      - {label: p, value: 'p(limit_state = "uls")'}
+      - {label: w, value: 'w(limit_state = "uls")'}
+      - {label: w min, value: 'w_min(limit_state = "uls")'}
+      - {label: w max, value: 'w_max(limit_state = "uls")'}
+    note: w is external only; w min adds internal pressure and w max internal suction. The wind may blow from either side.
+  wind.steel.bracing_table:
+    title: "Steel building: longitudinal bracing"
+    order: 63
+    over: wind.steel.bracing.<surface>
+    headings: [Surface]
+    columns: [CpCg, {label: p ULS, value: 'p(limit_state = "uls")'}, {label: p SLS, value: 'p(limit_state = "sls")'}]
+
+  wind.guards.<guard>.zone_table:
+    title: "Balcony guard, ULS: {guard}"
+    order: 70
+    over: wind.guards.<guard>.<zone>
+    headings: [Zone]
+    columns: [{label: Cp min, value: Cp_min}, {label: Cp max, value: Cp_max}, *p_min, *p_max]
+  wind.canopies.table:
+    title: Attached canopies, ULS
+    order: 71
+    over: wind.canopies.<canopy>
+    headings: [Canopy]
+    columns:
+      - {label: Upper face, value: 'p_upper_min(limit_state = "uls")'}
+      - {label: Lower face, value: 'p_lower_min(limit_state = "uls")'}
+      - {label: Either face, value: 'p_face_max(limit_state = "uls")'}
+      - {label: Net upward, value: 'p_net_min(limit_state = "uls")'}
+      - {label: Net downward, value: 'p_net_max(limit_state = "uls")'}
+    note: The faces are for cladding and fasteners, the net for the structure. Add internal pressure where it can reach the canopy.
+  wind.solar.<array>.zone_table:
+    title: "Solar panels, ULS: {array}"
+    order: 72
+    over: wind.solar.<array>.<zone>
+    headings: [Zone]
+    columns: [{label: Width, value: width}, *coefficient_min, *coefficient_max, *p_min, *p_max]
+    note: The roof must also resist the wind without the panels.
+  wind.signs.table:
+    title: Free-standing walls and signs
+    order: 73
+    over: wind.signs.<sign>.<case>
+    headings: [Sign, Wind]
+    columns:
+      - Cf
+      - {label: Normal ULS, value: 'Fn(limit_state = "uls")'}
+      - {label: In plane ULS, value: 'Ft(limit_state = "uls")'}
+      - {label: Normal SLS, value: 'Fn(limit_state = "sls")'}

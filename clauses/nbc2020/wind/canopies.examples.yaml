@@ -1,0 +1,43 @@
+# Attached canopies.
+defaults:
+  source: Model-calculated from the provisions, apart from the engine
+  editions: [2020]
+  tolerance: 0.01%
+
+examples:
+  - name: Canopies up the wall of a 20 m building
+    project:
+      site: {q: 0.5, hill: {shape: escarpment, Hh: 30, Lh: 100, x: 50}}
+      building: {length: 50, width: 30, height: 20, importance: high}
+      wind:
+        canopies:
+          a: {height: 10, area: 3}
+          b: {height: 10.05, area: 3}
+          c: {height: 17.9, area: 0.5}
+          d: {height: 18, area: 3}
+          e: {height: 20, area: 20}
+    expect: {
+      wind.canopies.a.p_net_min: -0.99862, wind.canopies.b.p_net_min: -1.56563, wind.canopies.c.p_net_min: -1.81275,
+      wind.canopies.d.p_net_min: -2.51517, wind.canopies.e.p_net_min: -2.24436, wind.canopies.a.p_upper_min: -1.8325,
+      wind.canopies.a.p_lower_min: -1.47536, wind.canopies.a.p_face_max: 1.43418, wind.canopies.a.p_net_max: 1.56563}
+
+  - name: The reference height is the mid-height of the roof
+    project:
+      site: {q: 0.5}
+      building: {length: 50, width: 20, height: 8}
+      roof: {shape: gable, slope: 5}
+      wind: {canopies: {a: {height: 3, area: 10, slope: '2%', gap: true}}}
+    expect: {wind.canopies.a.h: 8.43744, wind.canopies.a.p_net_max: 0.724942}
+    refuse: {wind.canopies.a.p_upper_min: no gap}
+
+  - name: Canopies out of scope
+    project:
+      site: {q: 0.5}
+      building: {length: 50, width: 20, height: 4}
+      wind: {canopies: {a: {height: 4.02, area: 10}, b: {height: 3, area: 10, slope: '2.01%'}}}
+    expect: {wind.canopies.a.h: 6}
+    refuse: {wind.canopies.a.p_net_min: above the eave, wind.canopies.b.p_net_min: '2%'}
+
+  - name: A building too high
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 20.1}, wind: {canopies: {a: {height: 3, area: 10}}}}
+    refuse: {wind.canopies.a.p_net_min: up to 20 m}
