@@ -68,7 +68,7 @@ def test_table_c2_is_read_by_its_stacked_headings(imported, saved_as):
         'site.location,site.Ss,SR [kPa],q 1/50 (Pa)\n"Mill, Ont.",2.1,400 Pa,370\n',
         "City,Ss_kPa,Sr kPa,q (kPa)\n,,,kPa\nMill (ON),2.1,0.4,0.37\n",
         "Name,Prov.,Ss,Sr,q\n,,kPa,Pa,kPa\nMill,on,2.1,400,0.37\n",
-        ',,"Snow Load, Pa, 1/50",,Hourly Wind Pressures,\nLocation,Province,Ss,Sr,1/10,1/50\nMill,ON,2100,400,0.29,0.37\n',
+        ',,"Snow Load, Pa, 1/50",,Wind,\nLocation,Province,Ss,Sr,1/10,1/50\nMill,ON,2100,400,0.29,0.37\n',
         "Prepared by,A. Firm\nLocation,Province,Ss,Sr,q\nMill,ON,2.1,0.4,0.37\nMill,ON,2.1,0.4,0.37\n",
     ],
 )
