@@ -1,0 +1,71 @@
+"""Run nbcloads from a fresh clone, in a virtual environment that this script makes. It needs only Python 3.11.
+
+python tools/run.py example       compute an example building
+python tools/run.py test [...]    run the tests; further words go to pytest
+python tools/run.py lint          ruff, mypy, import-linter, nbc check and the generated docs
+python tools/run.py nbc ...       any nbc command, with every optional part installed
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / ".venv"
+SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(SCRIPTS / "python")
+EXTRAS = ("", "all", "test", "dev")  # each holds those before it
+
+
+def install(extra: str) -> None:
+    """Make the environment, unless it already has this much of the present pyproject.toml."""
+    stamp = VENV / "installed.txt"
+    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    enough = [f"{digest} {wider}" for wider in EXTRAS[EXTRAS.index(extra) :]]
+    if stamp.exists() and stamp.read_text() in enough:
+        return
+    print("Installing into .venv. This is needed once, and takes a minute or two.", file=sys.stderr, flush=True)
+    if not stamp.exists():
+        must_run(sys.executable, "-m", "venv", str(VENV))
+    must_run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", f".[{extra}]" if extra else ".")
+    stamp.write_text(enough[0])
+
+
+def must_run(*command: str) -> None:
+    status = subprocess.call(command, cwd=ROOT)
+    if status:
+        sys.exit(status)
+
+
+def main(words: list[str]) -> None:
+    task, rest = (words[0], words[1:]) if words else ("", [])
+    if task == "example":
+        install("")
+        must_run(PYTHON, "-m", "nbcloads", "calc", os.path.join("examples", "cssbi-snow-1.yaml"), *rest)
+    elif task == "test":
+        install("test")
+        must_run(PYTHON, "-m", "pytest", "-q", *(rest or ["-n", "auto", "--maxprocesses", "4"]))
+    elif task == "lint":
+        install("dev")
+        must_run(PYTHON, "-m", "ruff", "check", ".")
+        must_run(PYTHON, "-m", "ruff", "format", "--check", ".")
+        must_run(PYTHON, "-m", "mypy")
+        must_run(str(SCRIPTS / "lint-imports"))
+        must_run(PYTHON, "-m", "nbcloads", "check")
+        must_run(PYTHON, os.path.join("tools", "generate_docs.py"), "--check")
+    elif task == "nbc":
+        install("all")
+        sys.exit(subprocess.call([PYTHON, "-m", "nbcloads", *rest]))
+    else:
+        sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    if sys.version_info < (3, 11):  # noqa: UP036 - this script is what an older Python would be given first
+        sys.exit("nbcloads needs Python 3.11 or later.")
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)
