@@ -1,0 +1,27 @@
+defaults:
+  source: Model-calculated in N and mm, apart from the engine
+  tolerance: 0.001%
+
+examples:
+  - name: Simple beams
+    project:
+      beams:
+        all: {span: 6, wf: 6, Pf: 15, Pf_pair: 12, w: 4, P: 10, P_pair: 8, b: 2, fy: 350, S: 300e3, I: 60e6}
+        point: {span: 8, P: 30, I: 71e6}
+        pair: {span: 8, P_pair: 15, b: 4}
+        timber: {span: 4, Mf: 9, fy: 12, phi: 0.75, S: 0.99e6, w: 2, E: 10000, ratio: 240}
+        askew: {span: 8, P_pair: 15, b: 4.02}
+    expect:
+      beams.all.strength.S_required: 233333.3
+      beams.all.stiffness.deflection: 14.48611
+      beams.all.stiffness.limit: 16.66667
+      beams.point.stiffness.I_required: 72000000
+      beams.pair.stiffness.I_required: 72000000
+      beams.timber.strength.S_required: 1000000
+      beams.timber.stiffness.I_required: 40000000
+    notices: [beams.point.stiffness.too_flexible, beams.timber.strength.too_weak]
+    no_notices: [beams.all.stiffness.too_flexible, beams.all.strength.too_weak]
+    refuse:
+      beams.askew.stiffness.I_required: half the span
+      beams.pair.stiffness.deflection: not given
+      beams.pair.strength.S_required: no factored load

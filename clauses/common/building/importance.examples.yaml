@@ -1,0 +1,24 @@
+defaults:
+  source: The code's table
+  tolerance: 0.001%
+
+examples:
+  - name: The low category is cited
+    editions: [2005, 2015, 2020]
+    project: {building: {importance: low}}
+    cite: {building.importance_covers: Table 4.1.2.1.}
+
+  - name: The normal category is cited
+    editions: [2005, 2015, 2020]
+    project: {building: {importance: normal}}
+    cite: {building.importance_covers: Table 4.1.2.1.}
+
+  - name: The high category is cited
+    editions: [2005, 2015, 2020]
+    project: {building: {importance: high}}
+    cite: {building.importance_covers: Table 4.1.2.1.}
+
+  - name: The post-disaster category is cited
+    editions: [2005, 2015, 2020]
+    project: {building: {importance: post_disaster}}
+    cite: {building.importance_covers: Table 4.1.2.1.}

@@ -1,0 +1,106 @@
+# One effect through each row of the tables. A row has a greatest and a least value because wind may have alternatives and
+# some loads are left out where they help.
+defaults: {basis: mechanics, cite: Sum of factored loads}
+
+groups:
+  combinations.effects.<effect>.cases.<combination>:
+    title: ULS combinations
+    like: combinations.uls
+    applies_when: >-
+      has_companions(uls[combination].Sc, uls[combination].Wc) and (uls[combination].E >= 0 or given(E))
+      and (uls[combination].Lc == 0 or has_live(uls[combination].fS) or has_crane and cranes_are_live)
+    reason: it repeats another combination, since one of its loads is not given
+  combinations.effects.<effect>.sls_cases.<combination>:
+    title: SLS combinations
+    like: combinations.sls
+    applies_when: >-
+      has_companions(sls[combination].Sc, sls[combination].Wc)
+      and (sls[combination].Lc == 0 or has_live(sls[combination].fS) or has_crane)
+    reason: it repeats another combination, since one of its loads is not given
+
+rules:
+  combinations.effects.<effect>.cases.<combination>.crane_factor:
+    title: Factor on crane load as a part of live load
+    internal: true
+    formula: if(has_crane and cranes_are_live, uls[combination].L + uls[combination].Lc, 0)
+  combinations.effects.<effect>.cases.<combination>.variable:
+    title: Factored live, snow and earthquake effects
+    unit: any
+    internal: true
+    formula: >-
+      live_and_snow(uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc) + uls[combination].E * E
+  combinations.effects.<effect>.cases.<combination>.greatest:
+    title: Greatest factored effect
+    unit: any
+    cases:
+      - when: not has_crane
+        formula: permanent(uls[combination].D, 1) + variable + uls[combination].fW * W_max
+      - otherwise: permanent(uls[combination].D, 1) + variable + uls[combination].fW * W_max + crane_factor * crane_adverse(1)
+  combinations.effects.<effect>.cases.<combination>.least:
+    title: Least factored effect
+    unit: any
+    cases:
+      - when: not has_crane
+        formula: permanent(uls[combination].D, -1) + variable + uls[combination].fW * W_min
+      - otherwise: permanent(uls[combination].D, -1) + variable + uls[combination].fW * W_min + crane_factor * crane_adverse(-1)
+
+  combinations.effects.<effect>.sls_permanent:
+    title: Permanent effect in service
+    unit: any
+    internal: true
+    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    cases:
+      - {when: not has_further_permanent, formula: D}
+      - otherwise: >-
+          D + if(given(D_removable), removable(sense), 0) + if(given(D_soil), soil(sense), 0)
+          + if(given(H) or given(P) or given(T), sls_restraint_factor * (restraint(H, sense) + P + restraint(T, sense)), 0)
+  combinations.effects.<effect>.S_sls:
+    title: Snow effect in service
+    symbol: S_SLS
+    unit: any
+    internal: true
+    formula: if(given(S), snow_to_sls * S, 0)
+  combinations.effects.<effect>.wind_share:
+    title: Share of the wind effect that acts in service
+    symbol: k_W
+    internal: true
+    formula: if(given(W), wind_to_sls, 0)
+  combinations.effects.<effect>.sls_cases.<combination>.fL:
+    title: Factor on live load
+    symbol: alpha_L
+    internal: true
+    formula: if(storage, sls[combination].fL_storage, sls[combination].fL)
+  combinations.effects.<effect>.sls_cases.<combination>.fL_roof:
+    title: Factor on L_roof
+    symbol: alpha_Lr
+    internal: true
+    cases:
+      - {when: not given(L_roof), formula: 0}
+      - when: not given(S) or sls[combination].fS == 0
+        formula: fL
+      - {when: concurrence == "apart", formula: 0}
+      - otherwise: fL
+        basis: reading
+        cite: Reading of 4.1.5.5.
+        note: The sentences on parking decks speak of the ULS only. In service, traffic and snow are taken together, unreduced.
+  combinations.effects.<effect>.sls_cases.<combination>.variable:
+    title: Live and snow effects in service
+    unit: any
+    internal: true
+    cases:
+      - when: not has_further_live
+        formula: fL * L + sls[combination].fS * S_sls
+      - otherwise: >-
+          fL * (L + L_liquid) + sls[combination].fL_storage * L_storage + fL_roof * L_roof + sls[combination].fS * S_sls
+  combinations.effects.<effect>.sls_cases.<combination>.greatest:
+    title: Greatest effect in service
+    unit: any
+    formula: >-
+      sls_permanent(1) + variable + sls[combination].fW * wind_share * W_max
+      + if(has_crane, sls[combination].fL * crane_adverse(1), 0)
+  combinations.effects.<effect>.sls_cases.<combination>.least:
+    title: Least effect in service
+    unit: any
+    formula: >-
+      sls_permanent(-1) + variable + sls[combination].fW * wind_share * W_min
+      + if(has_crane, sls[combination].fL * crane_adverse(-1), 0)

@@ -1,0 +1,46 @@
+defaults:
+  source: Model-calculated from the code's formulas, apart from the engine
+  tolerance: 0.001%
+
+examples:
+  - name: Roof and floors
+    source: Model-calculated sums, with the collateral loads of CSSBI B15-17, 1.2.2
+    project: &areas
+      dead:
+        areas:
+          roof: {materials: {deck: 0.1, roofing: 0.3}, collateral: [sprinklers, light_ductwork], other_collateral: 0.05}
+          atrium:
+            materials: {frame: 0.5}
+            collateral: [acoustic_ceiling_tiles, light_aggregate_plaster_ceiling, glass_window_and_framing, glass_skylight_and_framing]
+          office: {materials: {slab: 3}, partitions: not_shown}
+          clinic: {materials: {slab: 3}, partitions: not_shown, partition_weight: 1.4}
+          flats: {materials: {slab: 3}, partitions: permanent, partition_weight: 0.7}
+          studio: {materials: {slab: 3}, partitions: movable, partition_weight: 0.6}
+          bare: {partitions: not_shown}
+    expect:
+      dead.areas.roof.D: 0.84
+      dead.areas.roof.D_min: 0.4
+      dead.areas.roof.D_removable: 0.44
+      dead.areas.atrium.collateral_load: 1.25
+      dead.areas.office.D: 4
+      dead.areas.office.D_min: 3
+      dead.areas.clinic.D: 4.4
+      dead.areas.flats.D: 3.7
+      dead.areas.flats.D_min: 3.7
+      dead.areas.bare.D: 1
+    notices: [dead.state_partitions, dead.areas.bare.no_materials]
+    no_notices: [dead.areas.roof.no_materials]
+
+  - name: Movable partitions have the allowance before 2020
+    editions: [2005, 2010, 2015]
+    project: *areas
+    expect:
+      dead.areas.studio.D: 4
+      dead.areas.studio.D_min: 3
+
+  - name: Partitions on the drawings have their own weight in 2020
+    editions: [2020]
+    project: *areas
+    expect:
+      dead.areas.studio.D: 3.6
+      dead.areas.studio.D_min: 3.6

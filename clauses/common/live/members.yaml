@@ -1,0 +1,218 @@
+# Carries the code's loads and reductions to an area, and down a column.
+defaults: {basis: mechanics, cite: Statics}
+
+rules:
+  live.described:
+    title: The project describes a live load
+    type: boolean
+    internal: true
+    cite: Project
+    cases:
+      - when: given(areas) or given(columns) or given(guards) or given(features) or given(machinery)
+        value: true
+      - otherwise:
+        lacks: [live.areas, live.columns]
+  live.usual_surface:
+    title: Row of the table of concentrated loads for a use
+    type: text
+    internal: true
+    cite: Match of the two tables' headings
+    parameters: {use: {title: Use, type: text}}
+    cases:
+      - {when: 'use in ("roof", "classroom")', formula: use}
+      - {when: 'use in ("office_ground", "office_upper", "factory", "patient_bedroom")', value: office_factory_ward_stage}
+      - {when: use == "garage_light", value: vehicle_light}
+      - {when: use == "garage_medium", value: vehicle_medium}
+      - {when: use == "garage_heavy", value: vehicle_heavy}
+      - {when: use == "sidewalk_over_basement", value: driveway_over_basement}
+      - otherwise:
+        not_applicable: the code lists no concentrated load for {use}, so it must come from an analysis of the use
+  live.group_of:
+    title: Group for the tributary-area reduction
+    type: text
+    choices: [A, B, N]
+    internal: true
+    cite: Choice of group
+    parameters: {use: {title: Use, type: text}, q: {title: Uniform load, unit: kPa}}
+    cases:
+      - when: use in ("other", "underground_slab") or q > minimum(use)
+        value: N
+        basis: reading
+        cite: Reading of 4.1.5.
+        note: The reduction is written for the tabulated loads, so a load from the intended use is not reduced unless reduce_as is given.
+      - otherwise: reduction_group(use)
+  live.more_generous:
+    title: A group gives a larger reduction than the use has
+    type: boolean
+    internal: true
+    cite: Choice of group
+    parameters: {chosen: {title: Group, type: text}, use: {title: Use, type: text}}
+    formula: >-
+      use not in ("other", "underground_slab") and chosen != "N" and chosen != reduction_group(use) and reduction_group(use) != "B"
+
+  live.areas.<place>.own_use: &own_use
+    title: Use that sets the load
+    type: text
+    internal: true
+    cite: Choice of use
+    formula: if(as_served(use), serves, use)
+  live.areas.<place>.minimum_load:
+    title: Minimum uniform load for the use
+    unit: kPa
+    internal: true
+    cite: Choice of use
+    formula: if(own_use in ("other", "underground_slab"), load, minimum(own_use))
+  live.areas.<place>.other_uses.<other>.q:
+    title: Minimum uniform load for the other use
+    unit: kPa
+    internal: true
+    cite: Choice of use
+    formula: minimum(use)
+  live.areas.<place>.design_use:
+    title: Use with the greatest load
+    type: text
+    internal: true
+    cite: Choice of use
+    formula: if(greatest_minimum > minimum_load, other_uses[which_max(q over other_uses)].use, own_use)
+  live.areas.<place>.group: &group
+    title: Group for the tributary-area reduction
+    type: text
+    choices: [A, B, N]
+    internal: true
+    cite: Choice of group
+    formula: if(given(reduce_as), reduce_as, group_of(design_use, q))
+  live.areas.<place>.total:
+    title: Live load on the member
+    symbol: P_L
+    unit: kN
+    cases:
+      - {when: given(area), formula: L * area}
+      - otherwise:
+        not_applicable: no tributary area is given
+
+  live.columns.<column>.floors.<floor>.design_use: *own_use
+  live.columns.<column>.floors.<floor>.group: *group
+  live.columns.<column>.floors.<floor>.A:
+    title: Area of group A carried
+    symbol: A
+    unit: m2
+    formula: previous(A, 0) + if(group == "A", area, 0)
+  live.columns.<column>.floors.<floor>.B:
+    title: Area of group B carried
+    symbol: B
+    unit: m2
+    formula: previous(B, 0) + if(group == "B", area, 0)
+  live.columns.<column>.floors.<floor>.P_A:
+    title: Unreduced load of group A carried
+    symbol: P_A
+    unit: kN
+    internal: true
+    formula: previous(P_A, 0) + if(group == "A", q * area, 0)
+  live.columns.<column>.floors.<floor>.P_B:
+    title: Unreduced load of group B carried
+    symbol: P_B
+    unit: kN
+    internal: true
+    formula: previous(P_B, 0) + if(group == "B", q * area, 0)
+  live.columns.<column>.floors.<floor>.P_N:
+    title: Load carried that has no reduction
+    symbol: P_N
+    unit: kN
+    internal: true
+    formula: previous(P_N, 0) + if(group == "N", q * area, 0)
+  live.columns.<column>.floors.<floor>.factor_A:
+    title: Reduction factor on group A
+    symbol: k_A
+    formula: if(area_reduction and A > 0, reduction_A(A), 1)
+  live.columns.<column>.floors.<floor>.factor_B:
+    title: Reduction factor on group B
+    symbol: k_B
+    formula: if(area_reduction and B > 0, reduction_B(B), 1)
+
+  # The parts of L that the combinations treat apart.
+  live.columns.<column>.floors.<floor>.kind:
+    title: How the combinations treat this floor's load
+    type: text
+    choices: [roof, storage, floor]
+    internal: true
+    cite: Choice of use
+    formula: if(design_use == "roof", "roof", if(is_storage(design_use), "storage", "floor"))
+  live.columns.<column>.floors.<floor>.carried:
+    title: Unreduced load of one kind and group carried
+    unit: kN
+    internal: true
+    parameters: {of_kind: {title: Kind, type: text}, of_group: {title: Group, type: text}}
+    formula: previous(carried(of_kind, of_group), 0) + if(kind == of_kind and group == of_group, q * area, 0)
+  live.columns.<column>.floors.<floor>.part:
+    title: Part of the live load that is of one kind
+    unit: kN
+    internal: true
+    parameters: {of_kind: {title: Kind, type: text}}
+    formula: low_factor * (factor_A * carried(of_kind, "A") + factor_B * carried(of_kind, "B") + carried(of_kind, "N"))
+  live.columns.<column>.floors.<floor>.L_roof:
+    title: Part of the live load from roofs, which does not act with snow
+    symbol: L_roof
+    unit: kN
+    formula: part("roof")
+  live.columns.<column>.floors.<floor>.L_storage:
+    title: Part of the live load from storage and equipment
+    symbol: L_storage
+    unit: kN
+    formula: part("storage")
+
+  live.columns.<column>.L_max:
+    title: Greatest live load in the column
+    symbol: L_max
+    unit: kN
+    formula: max(L over floors)
+  live.columns.<column>.has_dead:
+    title: Dead loads are given
+    type: boolean
+    internal: true
+    cite: Project
+    formula: any(given(dead) over floors)
+  live.columns.<column>.floors.<floor>.D:
+    title: Dead load in the column below the floor
+    symbol: D
+    unit: kN
+    cases:
+      - {when: has_dead, formula: "previous(D, 0) + dead * area"}
+      - otherwise:
+        not_applicable: no floor of the column has a dead load
+
+checks:
+  live.relief_denied:
+    title: Low importance reduction in another category
+    about: [live.low_factor]
+    when: low_importance_relief and building.importance != "low"
+    level: warning
+    cite: Project
+    message: The reduction for Low importance is not taken, because the building's importance is {building.importance}.
+  live.areas.<place>.load_below_minimum:
+    title: Typed load below the minimum
+    about: [q]
+    when: given(load) and load < q
+    level: warning
+    cite: Project
+    message: The load of {load} on {place} is below the code's minimum of {q}, which is used instead.
+  live.columns.<column>.floors.<floor>.load_below_minimum:
+    title: Typed load below the minimum
+    about: [q]
+    when: given(load) and load < q
+    level: warning
+    cite: Project
+    message: The load of {load} on floor {floor} of column {column} is below the code's minimum of {q}, which is used instead.
+  live.areas.<place>.generous_group:
+    title: A larger reduction than the use has
+    about: [group]
+    when: given(reduce_as) and more_generous(reduce_as, design_use)
+    level: warning
+    cite: Project
+    message: "{place} is reduced as group {reduce_as}, but its use, {design_use}, is of group {reduction_group(design_use)}."
+  live.columns.<column>.floors.<floor>.generous_group:
+    title: A larger reduction than the use has
+    about: [group]
+    when: given(reduce_as) and more_generous(reduce_as, design_use)
+    level: warning
+    cite: Project
+    message: Floor {floor} of column {column} is reduced as group {reduce_as}, but its use, {design_use}, is of group {reduction_group(design_use)}.

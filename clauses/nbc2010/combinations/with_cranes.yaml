@@ -1,0 +1,131 @@
+defaults: {evidence: text, source: obc-2012, cite: Table 4.1.3.2.B.}
+
+groups:
+  combinations.crane.<combination>:
+    title: ULS combinations with cranes
+    rows_of: factors
+    applies_when: has_cranes
+    reason: the project has no crane (set combinations.with_cranes to list them anyway)
+  combinations.effects.<effect>.crane_cases.<combination>:
+    title: ULS combinations with cranes
+    like: combinations.crane
+    applies_when: >-
+      has_crane and has_companions(crane[combination].Sc, crane[combination].Wc)
+      and (crane[combination].LXCc == 0 or has_live(crane[combination].fS))
+      and (crane[combination].E >= 0 or given(E)) and (crane[combination].C7 == 0 or given(C7))
+    reason: one of its loads is not given
+
+tables:
+  combinations.crane.<combination>.factors:
+    title: Load combinations with crane loads for ultimate limit states
+    note: A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
+    rows: combination
+    gives:
+      case: {title: Case of the table, type: text}
+      D: {title: Factor on dead load, symbol: alpha_D, internal: true}
+      C: {title: Principal factor on crane load, symbol: alpha_C, internal: true}
+      LXC: {title: Principal factor on live load without cranes, symbol: alpha_L, internal: true}
+      S: {title: Principal factor on snow load, symbol: alpha_S, internal: true}
+      W: {title: Principal factor on wind load, symbol: alpha_W, internal: true}
+      C7: {title: Factor on bumper impact, symbol: alpha_C7, internal: true}
+      E: {title: Factor on earthquake load, symbol: alpha_E, internal: true}
+      Cc: {title: Companion factor on crane load, symbol: alpha_Cc, internal: true}
+      Cd: {title: Companion factor on the cranes' own weight, symbol: alpha_Cd, internal: true}
+      LXCc: {title: Companion factor on live load without cranes, symbol: alpha_Lc, internal: true}
+      Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
+      Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+    alternatives:
+      1: (1.25*D or 0.9*D) + 1.5*C + 1.0*LXC + (1.0*Sc or 0.4*Wc or 0)
+      2: (1.25*D or 0.9*D) + 1.0*C + 1.5*LXC + (0.5*Sc or 0.4*Wc or 0)
+      3: (1.25*D or 0.9*D) + 1.5*S + (1.0*Cc or 0) + (0.5*LXCc or 0)
+      4: (1.25*D or 0.9*D) + 1.4*W + (1.0*Cc or 0) + (0.5*LXCc or 0)
+      5: (1.25*D or 0.9*D) + 1.0*C7
+      6: 1.0*D + (1.0*E or -1.0*E) + (1.0*Cd or 0) + (0.5*LXCc or 0) + (0.25*Sc or 0)
+
+rules:
+  combinations.crane.<combination>.label:
+    title: Combination
+    type: text
+    formula: >-
+      terms(D, "D", C, "C", LXC, "L", S, "S", W, "W", C7, "C7", E, "E", Cc, "C", Cd, "Cd", LXCc, "L", Sc, "S", Wc, "W")
+  combinations.crane.<combination>.fC: {title: Factor on crane load, symbol: alpha_C, formula: C + Cc}
+  combinations.crane.<combination>.fC_side:
+    title: Factor on crane side thrust
+    note: Side thrust need not act with full wind.
+    symbol: alpha_Cs
+    formula: if(W > 0, 0, fC)
+  combinations.crane.<combination>.fD: {title: Factor on dead load, symbol: alpha_D, formula: D}
+  combinations.crane.<combination>.fCd: {title: Factor on the cranes' own weight, symbol: alpha_Cd, formula: Cd}
+  combinations.crane.<combination>.fC7: {title: Factor on bumper impact, symbol: alpha_C7, formula: C7}
+  combinations.crane.<combination>.fL: {title: Factor on live load without cranes, symbol: alpha_L, formula: LXC + LXCc}
+  combinations.crane.<combination>.fL_storage: {title: Factor on storage live load, symbol: alpha_Ls, formula: LXC + raised(LXCc)}
+  combinations.crane.<combination>.fL_roof:
+    title: Factor on roof live load
+    symbol: alpha_Lr
+    formula: roof_live_factor(fL, fS)
+  combinations.crane.<combination>.fS: {title: Factor on snow load, symbol: alpha_S, formula: S + Sc}
+  combinations.crane.<combination>.fW: {title: Factor on wind load, symbol: alpha_W, formula: W + Wc}
+  combinations.crane.<combination>.fE: {title: Factor on earthquake load, symbol: alpha_E, formula: E}
+
+  combinations.effects.<effect>.crane_cases.<combination>.label:
+    title: Combination
+    type: text
+    formula: >-
+      joined(crane[combination].label(LXC = shown(crane[combination].LXC), LXCc = shown(companion_live(crane[combination].LXCc)),
+      Sc = companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc)),
+      further_terms(crane[combination].D, crane[combination].LXC, crane[combination].LXCc, crane[combination].S,
+      crane[combination].Sc))
+  combinations.effects.<effect>.crane_cases.<combination>.variable:
+    title: Factored effects that have one value
+    unit: any
+    internal: true
+    formula: >-
+      live_and_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].S, crane[combination].Sc)
+      + crane[combination].E * E + crane[combination].Cd * Cd + crane[combination].C7 * C7
+  combinations.effects.<effect>.crane_cases.<combination>.greatest:
+    title: Greatest factored effect
+    unit: any
+    formula: >-
+      permanent(crane[combination].D, 1) + variable + crane[combination].fW * W_max
+      + crane[combination].fC * crane_position(1) + crane[combination].fC_side * abs(C_side)
+  combinations.effects.<effect>.crane_cases.<combination>.least:
+    title: Least factored effect
+    unit: any
+    formula: >-
+      permanent(crane[combination].D, -1) + variable + crane[combination].fW * W_min
+      + crane[combination].fC * crane_position(-1) - crane[combination].fC_side * abs(C_side)
+
+checks:
+  combinations.effects.<effect>.crane_weight_missing:
+    title: Earthquake without the cranes' own weight
+    when: given(C) and given(E) and not given(Cd)
+    level: warning
+    message: The effect {effect} has a crane and an earthquake but no Cd, so the cranes' own weight is left out of that case.
+
+summaries:
+  combinations.effects.<effect>.crane_table:
+    title: "{effect}: ULS combinations with cranes"
+    order: 21
+    over: combinations.effects.<effect>.crane_cases.<combination>
+    when: has_crane
+    headings: [Case]
+    columns: [{label: Combination, value: label}, {label: Greatest, value: greatest}, {label: Least, value: least}]
+  combinations.crane.list:
+    title: Factors of the ULS combinations with cranes
+    note: L is the live load without cranes. Side is crane side thrust.
+    order: 51
+    over: combinations.crane.<combination>
+    when: has_cranes
+    headings: [Case]
+    columns:
+      - {label: D, value: fD}
+      - {label: C, value: fC}
+      - {label: Side, value: fC_side}
+      - {label: Cd, value: fCd}
+      - {label: C7, value: fC7}
+      - {label: L, value: fL}
+      - {label: L storage, value: fL_storage}
+      - {label: L roof, value: fL_roof}
+      - {label: S, value: fS}
+      - {label: W, value: fW}
+      - {label: E, value: fE}

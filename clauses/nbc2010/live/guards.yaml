@@ -1,0 +1,53 @@
+defaults: {evidence: text, source: obc-2012}
+
+keep:
+  live.fixed_seats.along: 4.1.5.10.(1)
+  live.fixed_seats.across: 4.1.5.10.(1)
+  live.handrails.point: 4.1.5.14.(5)
+
+rules:
+  live.guards.<guard>.line_outward:
+    title: Uniform horizontal load, outward
+    unit: kN/m
+    cite: 4.1.5.14.(1)
+    cases:
+      - {when: location == "viewing_stand", formula: 3.0, cite: 4.1.5.14.(1)(a)}
+      - {when: location == "equipment_access", not_applicable: such a guard has only a concentrated load, cite: 4.1.5.14.(1)(b)}
+      - {when: location == "other", formula: 0.75, cite: 4.1.5.14.(1)(c)}
+  live.guards.<guard>.point_outward:
+    title: Concentrated horizontal load, outward
+    unit: kN
+    cite: 4.1.5.14.(1)
+    cases:
+      - {when: location == "viewing_stand", not_applicable: such a guard has only a uniform load, cite: 4.1.5.14.(1)(a)}
+      - {when: location == "equipment_access", formula: 1.0, cite: 4.1.5.14.(1)(b)}
+      - {when: location == "other", formula: 1.0, cite: 4.1.5.14.(1)(c)}
+  live.guards.<guard>.line_inward:
+    title: Uniform horizontal load, inward
+    unit: kN/m
+    cite: 4.1.5.14.(1)
+    formula: line_outward
+  live.guards.<guard>.point_inward:
+    title: Concentrated horizontal load, inward
+    unit: kN
+    cite: 4.1.5.14.(1)
+    formula: point_outward
+  live.guards.<guard>.infill:
+    title: Load on 100 mm by 100 mm of a panel or picket
+    unit: kN
+    cite: 4.1.5.14.(2)
+    value: 0.5
+  live.guards.<guard>.vertical: {cite: 4.1.5.14.(4), value: 1.5}
+
+  live.vehicle_guardrails.point: {cite: 4.1.5.15.(1), value: 22}
+  live.vehicle_guardrails.height: {title: Height of that load above the floor, unit: mm, cite: 4.1.5.15.(1), value: 500}
+  live.guard_walls.pressure: {cite: 4.1.5.16.(1), value: 0.5}
+  live.firewalls.factored_pressure: {cite: 4.1.5.17.(1)(b), value: 0.5}
+  live.bleachers.line: {cite: 4.1.5.12.(1), value: 1.75}
+  live.bleachers.point: {title: Concentrated load on 0.75 m of a bleacher seat, unit: kN, cite: 4.1.5.12.(1), value: 2.2}
+
+  live.helicopters:
+    title: Helicopter landing areas
+    internal: true
+    cite: 4.1.5.13.
+    not_covered: the code refers to the Canadian Aviation Regulations, which are not encoded

@@ -1,0 +1,27 @@
+defaults: {evidence: text, source: nbc-2020, basis: code, cite: Table 4.1.3.4.}
+
+keep:
+  combinations.sls.<combination>.factors:
+    cite: Table 4.1.3.4.
+    note: S and W carry their SLS importance factors. A name ending in c is a companion load, which is also taken as zero.
+    change:
+      1: 1.0*D + 1.0*L + (0.3*Wc or 0.35*Sc or 0)
+      2: 1.0*D + 1.0*W + (0.35*Lc or 0.35*Sc or 0)
+      3: 1.0*D + 1.0*S + (0.3*Wc or 0.35*Lc or 0)
+    remove: [4]
+  combinations.effects.<effect>.sls_max: Table 4.1.3.4.
+  combinations.effects.<effect>.sls_min: Table 4.1.3.4.
+  combinations.sls_restraint_factor: {cite: 4.1.3.4.(4), note: ""}
+
+withdraw:
+  combinations.sls_is_practice: The serviceability combinations are in the code from NBC 2020 on.
+
+rules:
+  combinations.sls_storage_factor:
+    cite: Table 4.1.3.4., Note (2)
+    formula: if(f == 0.35, 0.5, f)
+  combinations.creep:
+    title: Long-term deflection and settlement
+    internal: true
+    cite: 4.1.3.4.(5)
+    not_covered: creep factors come from the material standards, so the SLS combinations give immediate effects only

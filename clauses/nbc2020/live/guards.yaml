@@ -1,0 +1,21 @@
+defaults: {evidence: text, source: nbc-2020}
+
+keep:
+  live.guards.<guard>.line_outward: {cite: same, cases: same}
+  live.guards.<guard>.point_outward: {cite: same, cases: same}
+  live.guards.<guard>.line_inward: same
+  live.guards.<guard>.point_inward: same
+  live.guards.<guard>.infill: same
+  live.guards.<guard>.spreading: same
+  live.guards.<guard>.vertical: same
+  live.handrails.point: same
+  live.handrails.line: same
+  live.vehicle_guardrails.point: same
+  live.vehicle_guardrails.height: same
+  live.guard_walls.pressure: same
+  live.firewalls.factored_pressure: same
+  live.bleachers.line: same
+  live.bleachers.point: same
+  live.fixed_seats.along: same
+  live.fixed_seats.across: same
+  live.helicopters: same
