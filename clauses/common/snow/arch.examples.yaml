@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Arch with a steep edge
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p1
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -17,7 +18,6 @@ examples:
       snow.arch.S_uniform_at(-15): 1.393903
 
   - name: Arch with a steep edge, 2005 and 2010, notices and citations
-    source: *script
     editions: [2005, 2010]
     project: *p1
     refuse:
@@ -25,9 +25,7 @@ examples:
       snow.arch.S_peak: not encoded
 
   - name: Arch with a steep edge, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.arch.S_peak: 4.4
@@ -42,9 +40,7 @@ examples:
       snow.arch.S_dome_at(1, 1): not a dome
 
   - name: Arches either side of each limit
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -61,9 +57,6 @@ examples:
       snow.arch.S_peak(roof.rise = 5.37): 4.4
 
   - name: Arch just under 30 degrees at the edge
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -74,9 +67,6 @@ examples:
       snow.arch.x30: nowhere steeper
 
   - name: Arch just over 30 degrees at the edge
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -85,9 +75,7 @@ examples:
       snow.arch.x30: 19.96447
 
   - name: Curve that is not circular
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -101,9 +89,6 @@ examples:
       snow.arch.Ca_at(18, alpha_e = 35, x30 = 15, roof.rise = 4.81): 2.5
 
   - name: Shallow arch
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -114,9 +99,7 @@ examples:
       snow.arch.S_peak: no unbalanced case
 
   - name: Arch just too deep to be shallow
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -128,8 +111,6 @@ examples:
 
   - name: Arch with no rise
     source: Geometry
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -138,9 +119,6 @@ examples:
       snow.arch.slope_at(5): 0
 
   - name: Half circle
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -152,7 +130,6 @@ examples:
 
   - name: More than a half circle
     source: Geometry
-    editions: [2005, 2010, 2015, 2020]
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -161,9 +138,7 @@ examples:
       snow.arch.ratio: more than a half circle
 
   - name: Slippery dome
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 40, width: 40, height: 9}
@@ -176,4 +151,4 @@ examples:
       snow.arch.S_dome_at(-8, 5): 0
       snow.arch.S_dome_at(12, 16): 0.4824918
     refuse:
-      snow.arch.S_dome_at(12, 16.03): off the dome
+      snow.arch.Ca_dome_at(12, 16.03): off the dome

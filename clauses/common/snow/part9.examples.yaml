@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Part 9 house at the limits of the scope
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p1
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 15, width: 10, height: 6}
@@ -22,9 +23,7 @@ examples:
       snow.part9.Do(roof.parapet = 0.2): 0
 
   - name: Part 9 house at the limits of the scope, 2005 and 2010 and 2015
-    source: *script
     editions: [2005, 2010, 2015]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.part9.Do: 4.666667
@@ -35,9 +34,7 @@ examples:
       - snow.part9.obstructions_too_close
 
   - name: Part 9 house at the limits of the scope, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.part9.Do: 4.771242
@@ -48,9 +45,6 @@ examples:
       - snow.part9.obstructions_too_close
 
   - name: Just outside the scope of Part 9
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 15, width: 10, height: 6}
@@ -66,9 +60,6 @@ examples:
       - snow.part9.obstructions_too_close
 
   - name: Part 9 arch trusses of 6 m
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 15, width: 6, height: 6}
@@ -77,15 +68,11 @@ examples:
         part9: {light_frame: true}
     expect:
       snow.part9.S: 1.5
-    no_notices:
-      - snow.part9.long_arch
+    no_notices: [snow.part9.long_arch]
     refuse:
       snow.part9.Do: not a flat one
 
   - name: Part 9 arch trusses over 6 m
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 15, width: 6.02, height: 6}
@@ -94,11 +81,9 @@ examples:
         part9: {light_frame: true}
     expect:
       snow.part9.S: 1.5
-    notices:
-      - snow.part9.long_arch
+    notices: [snow.part9.long_arch]
 
   - name: Part 9 roof steps, 2005 and 2010 and 2015, notices and citations
-    source: *script
     editions: [2005, 2010, 2015]
     project: &p7
       site: {Ss: 2.0, Sr: 0.4}
@@ -116,9 +101,7 @@ examples:
       snow.part9.steps.garage.S_max: before NBC 2020
 
   - name: Part 9 roof steps, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project: *p7
     expect:
       snow.part9.steps.garage.xd: 8.227614

@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Projections
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p1
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -28,9 +29,7 @@ examples:
       snow.projections.mechanical.S_at(16.2): 1.6
 
   - name: Projections, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.projections.mechanical.Ca0: 2.5
@@ -48,15 +47,12 @@ examples:
       snow.projections.clear.xd: 3
       snow.projections.mechanical.x_sheltered: 16
       snow.projections.mechanical.S_at(1): 3.8
-    notices:
-      - snow.projections.narrow.no_drift
-    no_notices:
-      - snow.projections.mechanical.no_drift
+    ask: [snow.projections.narrow.Ca0]
+    notices: [snow.projections.narrow.no_drift]
+    no_notices: [snow.projections.mechanical.no_drift]
 
   - name: Projections, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.projections.mechanical.Ca0: 1.765
@@ -74,15 +70,11 @@ examples:
       snow.projections.clear.xd: 2.6733
       snow.projections.mechanical.x_sheltered: 16.07843
       snow.projections.mechanical.S_at(1): 2.612
-    notices:
-      - snow.projections.narrow.no_drift
-    no_notices:
-      - snow.projections.mechanical.no_drift
+    ask: [snow.projections.narrow.Ca0]
+    notices: [snow.projections.narrow.no_drift]
+    no_notices: [snow.projections.mechanical.no_drift]
 
   - name: Projections on a large sloped roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p4
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 150, width: 150, height: 9}
@@ -98,9 +90,7 @@ examples:
       snow.projections.under.Ca0: 1
 
   - name: Projections on a large sloped roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p4
     expect:
       snow.projections.penthouse.Ca0: 2.083333
@@ -114,9 +104,7 @@ examples:
       snow.projections.penthouse.x_sheltered: whole roof
 
   - name: Projections on a large sloped roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p4
     expect:
       snow.projections.penthouse.Ca0: 3.017285
@@ -130,9 +118,7 @@ examples:
       snow.projections.penthouse.x_sheltered: whole roof
 
   - name: Projection on a large exposed roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: &p7
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 250, width: 250, height: 9}
@@ -146,9 +132,7 @@ examples:
       snow.projections.penthouse.S_at(40): 1.8796
 
   - name: Projection on a large exposed roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p7
     expect:
       snow.projections.penthouse.S_max: 6.00588
@@ -156,9 +140,6 @@ examples:
       snow.projections.penthouse.S_at(40): 2.005207
 
   - name: Parapet on an exposed roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p9
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 22.3, height: 9}
@@ -169,9 +150,7 @@ examples:
       snow.parapet.S_at(12): 1.6
 
   - name: Parapet on an exposed roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p9
     expect:
       snow.parapet.Ca0: 1.884375
@@ -179,15 +158,12 @@ examples:
       snow.parapet.S_max: 3.415
       snow.parapet.x_sheltered: 11
       snow.parapet.S_at(1): 2.943333
-    notices:
-      - snow.parapet_shelters
-    no_notices:
-      - snow.parapet_shelters_all
+    ask: [snow.S]
+    notices: [snow.parapet_shelters]
+    no_notices: [snow.parapet_shelters_all]
 
   - name: Parapet on an exposed roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p9
     expect:
       snow.parapet.Ca0: 1.922063
@@ -195,30 +171,21 @@ examples:
       snow.parapet.S_max: 3.4753
       snow.parapet.x_sheltered: 11.07843
       snow.parapet.S_at(1): 3.181708
-    notices:
-      - snow.parapet_shelters
-    no_notices:
-      - snow.parapet_shelters_all
+    ask: [snow.S]
+    notices: [snow.parapet_shelters]
+    no_notices: [snow.parapet_shelters_all]
 
   - name: Parapet that shelters the whole roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 21.99, height: 9}
       roof: {exposure: exposed, parapet: 1.5}
     expect:
       snow.S: 1.6
-    notices:
-      - snow.parapet_shelters_all
-    no_notices:
-      - snow.parapet_shelters
+    notices: [snow.parapet_shelters_all]
+    no_notices: [snow.parapet_shelters]
 
   - name: Parapet on a sheltered sloped roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p13
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -227,35 +194,27 @@ examples:
       snow.S: 1.6
 
   - name: Parapet on a sheltered sloped roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p13
     expect:
       snow.parapet.S_max: 2.66125
+    ask: [snow.S]
     refuse:
       snow.parapet.x_sheltered: whole roof
-    no_notices:
-      - snow.parapet_shelters
-      - snow.parapet_shelters_all
+    no_notices: [snow.parapet_shelters, snow.parapet_shelters_all]
 
   - name: Parapet on a sheltered sloped roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p13
     expect:
       snow.parapet.S_max: 3.4753
+    ask: [snow.S]
     refuse:
       snow.parapet.x_sheltered: whole roof
-    no_notices:
-      - snow.parapet_shelters
-      - snow.parapet_shelters_all
+    no_notices: [snow.parapet_shelters, snow.parapet_shelters_all]
 
   - name: Parapet at the depth of the snow
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -266,9 +225,6 @@ examples:
       snow.parapet.S_max: 2
 
   - name: Parapet within the snow
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -279,9 +235,6 @@ examples:
       snow.parapet.Ca0: no parapet
 
   - name: Low parapet on a large exposed roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p18
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 400, width: 400, height: 9}
@@ -291,25 +244,18 @@ examples:
       snow.parapet.xd: 0
 
   - name: Low parapet on a large exposed roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p18
     expect:
       snow.parapet.S_max: 2.16625
 
   - name: Low parapet on a large exposed roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p18
     expect:
       snow.parapet.S_max: 2.230202
 
   - name: Short parapet
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 1.9, width: 1.5, height: 9}

@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: One day of rain
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
@@ -10,25 +11,17 @@ examples:
       snow.rain.depth: 120
       snow.rain.S: 1.1772
       snow.rain.S_governing: 1.1772
-    notices:
-      - snow.rain.governs
+    notices: [snow.rain.governs]
 
   - name: Rain that is less than the snow
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4, rain: 120}
       building: {length: 60, width: 40, height: 9}
     expect:
       snow.rain.S_governing: 2
-    no_notices:
-      - snow.rain.governs
+    no_notices: [snow.rain.governs]
 
   - name: Rain from other roofs, standing on part of this one
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
@@ -36,13 +29,9 @@ examples:
         rain: {tributary_area: 600, ponded_area: 1500}
     expect:
       snow.rain.S: 2.3544
-    no_notices:
-      - snow.rain.pond_too_large
+    no_notices: [snow.rain.pond_too_large]
 
   - name: A pond larger than its roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
@@ -50,13 +39,9 @@ examples:
         rain: {area: 1000, ponded_area: 1500}
     expect:
       snow.rain.depth: 80
-    notices:
-      - snow.rain.pond_too_large
+    notices: [snow.rain.pond_too_large]
 
   - name: Secondary scuppers
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
@@ -68,9 +53,7 @@ examples:
       snow.rain.depth(snow.rain.scupper_height = 0.2): 120
 
   - name: Scuppers that are the only drainage, 2005 and 2010 and 2015
-    source: *script
     editions: [2005, 2010, 2015]
-    tolerance: 0.001%
     project: &p6
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
@@ -80,11 +63,8 @@ examples:
       snow.rain.depth: 80
 
   - name: Scuppers that are the only drainage, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project: *p6
     expect:
       snow.rain.depth: 120
-    notices:
-      - snow.rain.scuppers_ignored
+    notices: [snow.rain.scuppers_ignored]

@@ -2,7 +2,7 @@ groups:
   snow.rain:
     title: Rain
     applies_when: given(snow.rain) or given(site.rain) or (known(site.rain) and roof.shape == "flat")
-    reason: the one-day rain, site.rain, is not given. A location supplies it for a flat roof
+    reason: the one-day rain, site.rain, is not typed. It is taken from the location only for a flat roof, and where the site table has it
 
 inputs:
   site.rain:

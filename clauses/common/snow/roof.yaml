@@ -18,8 +18,8 @@ groups:
     reason: the roof is not a gable steeper than 15 degrees
   snow.hip:
     title: Unbalanced load on a hip roof
-    applies_when: roof.shape == "hip"
-    reason: the roof is not a hip roof
+    applies_when: roof.shape == "hip" and gable_unbalanced(roof.shape = "gable")
+    reason: the roof is not a hip roof, or a gable of its slope would have no unbalanced case
 
 inputs:
   site.Ss:

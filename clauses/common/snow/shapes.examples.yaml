@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Unbalanced gable
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -16,9 +17,6 @@ examples:
       snow.gable.Ca_downwind(roof.slope = 20.05): 1.25
 
   - name: Gable just over 15 degrees
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p2
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -27,16 +25,13 @@ examples:
       snow.gable.S_downwind: 2.004
 
   - name: Gable just over 15 degrees, 2005 and 2010, notices and citations
-    source: *script
     editions: [2005, 2010]
     project: *p2
     refuse:
       snow.partial.S_half: 15 degrees
 
   - name: Gable just over 15 degrees, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p2
     expect:
       snow.partial.S_half: 1
@@ -44,9 +39,6 @@ examples:
       snow.partial.S_half: Reading
 
   - name: Gable of 15 degrees
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -59,9 +51,7 @@ examples:
       snow.partial.S_half: 4.1.6.3.
 
   - name: Large exposed gable, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: &p6
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 150, width: 150, height: 9}
@@ -73,9 +63,7 @@ examples:
       snow.Cb_sheltered: Reading
 
   - name: Large exposed gable, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p6
     expect:
       snow.Cb: 0.8714111
@@ -84,9 +72,7 @@ examples:
       snow.Cb_sheltered: Reading
 
   - name: Large sheltered gable, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: &p8
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 150, width: 150, height: 9}
@@ -97,19 +83,14 @@ examples:
       snow.Cb_sheltered: 4.1.6.2.
 
   - name: Large sheltered gable, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p8
     expect:
       snow.gable.S_downwind: 2.675336
     cite:
       snow.Cb_sheltered: 4.1.6.2.
 
-  - name: Hip roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
+  - name: Low hip roof
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -117,13 +98,20 @@ examples:
     expect:
       snow.partial.S_half: 1
     refuse:
-      snow.hip.S_unbalanced: hip roof
+      snow.hip.S_unbalanced: no unbalanced case
+
+  - name: Steep hip roof
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: hip, slope: 25}
+    expect:
+      snow.S: 2
+    refuse:
+      snow.hip.S_unbalanced: the code gives none
 
   - name: Multi-span roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
-    project: &p11
+    project: &p12
       site: {Ss: 3.0, Sr: 0.6}
       building: {length: 120, width: 100, height: 8}
       roof: {shape: multispan, slope: 40, span: 20, exposure: exposed}
@@ -143,10 +131,8 @@ examples:
       snow.valley.case3.S_at(2.51): 2.1
 
   - name: Multi-span roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
-    project: *p11
+    project: *p12
     expect:
       snow.gable.S_downwind: 3.226531
       snow.valley.case2.Ca_inner: 1.070804
@@ -157,10 +143,8 @@ examples:
       snow.valley.case2.S_at(10.04): past the ridge
 
   - name: Multi-span roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
-    project: *p11
+    project: *p12
     expect:
       snow.gable.S_downwind: 3.059762
       snow.valley.case2.Ca_inner: 1.143403
@@ -171,9 +155,6 @@ examples:
       snow.valley.case2.S_at(10.04): past the ridge
 
   - name: Sawtooth roof just over 10 degrees
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -183,9 +164,6 @@ examples:
       snow.valley.case2.S_inner: 2.4
 
   - name: Sawtooth roof of 10 degrees
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -196,9 +174,6 @@ examples:
       snow.valley.case2.S_inner: no valley
 
   - name: Valley of unknown width
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -209,9 +184,6 @@ examples:
       snow.valley.case3.x_inner: roof.span
 
   - name: Valley on another roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}

@@ -9,7 +9,7 @@ groups:
     title: Valleys
     applies_when: valley_loaded
     reason: the roof has no valley with sides steeper than 10 degrees
-  snow.valley.<case>: {title: Valley load case, items: {case2: Case II, case3: Case III}}
+  snow.valley.<case>: {title: Valley load case, items: [case2, case3]}
 
 inputs:
   snow.valley.slope:

@@ -1,9 +1,22 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
+  - name: Step below an arch
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: arch, rise: 6}
+      snow:
+        steps:
+          bay: {h: 4, length: 30, width: 16}
+    expect:
+      snow.steps.bay.W_sliding: 0
+    notices: [snow.steps.bay.sliding_not_described]
+
   - name: Sliding snow
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
-    project: &p1
+    project: &p2
       site: {Ss: 2.2, Sr: 0.3}
       building: {length: 30, width: 32, height: 9}
       roof: {shape: gable, slope: 20, slippery: true, exposure: exposed}
@@ -27,10 +40,8 @@ examples:
       snow.steps.guarded.W_sliding: 0
 
   - name: Sliding snow, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
-    project: *p1
+    project: *p2
     expect:
       snow.steps.lower.W_sliding: 11.78667
       snow.steps.lower.S_max: 9.922675
@@ -49,10 +60,8 @@ examples:
       - snow.steps.lower.sliding_too_long
 
   - name: Sliding snow, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
-    project: *p1
+    project: *p2
     expect:
       snow.steps.lower.W_sliding: 12.96
       snow.steps.lower.S_max: 10.39575
@@ -64,19 +73,17 @@ examples:
       snow.steps.spilling.W_sliding: 12.96
       snow.steps.sliver.W_sliding: 0.00081
       snow.steps.sliver.S_max: 7.258765
+    ask: [snow.steps.guarded.W_sliding]
     no_notices:
       - snow.steps.lower.short_roof
       - snow.steps.lower.sliding_unplaced
       - snow.steps.lower.sliding_not_described
       - snow.steps.lower.sliding_too_long
       - snow.steps.guarded.parapet_holds_snow
-    notices:
-      - snow.steps.walled.parapet_holds_snow
+    notices: [snow.steps.walled.parapet_holds_snow]
 
   - name: Where the older trigger for sliding is confirmed
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -93,10 +100,7 @@ examples:
       snow.steps.at.slides: Reading
 
   - name: Sliding snow that calls for a warning
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
-    project: &p5
+    project: &p6
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
       roof: {shape: gable, slope: 25}
@@ -110,14 +114,13 @@ examples:
       snow.steps.curb.S_max: 2
 
   - name: Sliding snow that calls for a warning, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
-    project: *p5
+    project: *p6
     expect:
       snow.steps.unsaid.S_max: 8.26099
       snow.steps.canopy.S_max: 12.09425
       snow.steps.long.S_max: 19.95243
+    ask: [snow.steps.curb.S_max]
     notices:
       - snow.steps.unsaid.sliding_not_described
       - snow.steps.curb.sliding_unplaced
@@ -125,14 +128,13 @@ examples:
       - snow.steps.long.sliding_too_long
 
   - name: Sliding snow that calls for a warning, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
-    project: *p5
+    project: *p6
     expect:
       snow.steps.unsaid.S_max: 8.32329
       snow.steps.canopy.S_max: 12.19469
       snow.steps.long.S_max: 20.13107
+    ask: [snow.steps.curb.S_max]
     notices:
       - snow.steps.unsaid.sliding_not_described
       - snow.steps.curb.sliding_unplaced
@@ -140,9 +142,7 @@ examples:
       - snow.steps.long.sliding_too_long
 
   - name: Sliding from a roof near grade
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 6, width: 4, height: 1.2}

@@ -1,3 +1,7 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Solar panels before 2020
     source: The Article is new in NBC 2020
@@ -12,9 +16,7 @@ examples:
       snow.solar.rows.S_max: before NBC 2020
 
   - name: Solar panels on a sloped roof
-    source: &script Model-calculated in a separate script, from the formulas of the provision
     editions: [2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -60,9 +62,7 @@ examples:
       snow.solar.raised.S_under_at(3.01): not under the panel
 
   - name: Solar panels on an exposed flat roof
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -105,7 +105,5 @@ examples:
       snow.solar.backed.S_max: no formula
       snow.solar.buried.kind: none of
       snow.solar.flush.S_max: flat roof
-    notices:
-      - snow.solar.muddled.upside_down
-    no_notices:
-      - snow.solar.low.upside_down
+    notices: [snow.solar.muddled.upside_down]
+    no_notices: [snow.solar.low.upside_down]

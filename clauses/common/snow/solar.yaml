@@ -32,7 +32,7 @@ checks:
     about: [S_max]
     when: hg >= he
     level: warning
-    message: The clear height under the panels, {hg}, is not less than the height of their top, {he}.
+    message: The clear height under the panels of {array}, {hg}, is not less than the height of their top, {he}.
     basis: mechanics
     cite: Geometry
     unchecked: silent

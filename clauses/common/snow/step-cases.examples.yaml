@@ -1,8 +1,10 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Cases I, II and III, and the limit on F
-    source: &script Model-calculated in a separate script, from the formulas of the provision
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 1.0, Sr: 0.2}
       building: {length: 100, width: 100, height: 19}
@@ -36,13 +38,10 @@ examples:
       snow.steps.field.governing_case: II
       snow.steps.short.cases.II.Ca0: 2.64315
       snow.steps.third.S_max: 3.611131
-    no_notices:
-      - snow.steps.third.case3_not_checked
+    no_notices: [snow.steps.third.case3_not_checked]
 
   - name: Relief for tall steps
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 40}
@@ -68,10 +67,8 @@ examples:
       snow.steps.wide.governing_case: II
       snow.steps.past.Ca0: 1.758381
       snow.steps.past.governing_case: II
-    notices:
-      - snow.steps.under.not_tall
-    no_notices:
-      - snow.steps.five.not_tall
+    notices: [snow.steps.under.not_tall]
+    no_notices: [snow.steps.five.not_tall]
     cite:
       snow.steps.five.cases.I.Ca0: 4.1.6.5.(4)
       snow.steps.mid.Ca0: 4.1.6.5.(5)
@@ -79,9 +76,7 @@ examples:
       snow.steps.under.cases.I.Ca0_tall: 5 m or more
 
   - name: The relief is not taken where it would give more
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 9, Sr: 0.4}
       building: {length: 100, width: 100, height: 40}
@@ -95,11 +90,21 @@ examples:
     cite:
       snow.steps.deeper.cases.I.Ca0: 4.1.6.5.(3)
 
+  - name: Lower roof under another upper roof
+    editions: [2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        steps:
+          bay: {h: 4, upper_length: 20, upper_width: 10, length: 10, width: 2.5}
+    expect:
+      snow.steps.bay.S_max: 5.353431
+    notices: [snow.steps.bay.height_assumed]
+
   - name: Lower roof near grade
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
-    project: &p4
+    project: &p5
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 6}
       snow:
@@ -111,27 +116,22 @@ examples:
       snow.steps.raised.S_max: 8.32329
 
   - name: Lower roof near grade, 2015
-    source: *script
     editions: [2015]
-    tolerance: 0.001%
-    project: *p4
+    project: *p5
     expect:
       snow.steps.porch.Cb: 0.8
       snow.steps.porch.S_max: 8.32329
 
   - name: Lower roof near grade, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
-    project: *p4
+    project: *p5
     expect:
       snow.steps.porch.Cb: 1
       snow.steps.porch.S_max: 8.72329
 
   - name: Corners, 2005 and 2010, notices and citations
-    source: *script
     editions: [2005, 2010]
-    project: &p7
+    project: &p8
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
       snow:
@@ -148,10 +148,8 @@ examples:
       snow.corners.plain.S_max: No rule
 
   - name: Corners, 2015
-    source: *script
     editions: [2015]
-    tolerance: 0.001%
-    project: *p7
+    project: *p8
     expect:
       snow.corners.plain.S_max: 8.32329
       snow.corners.plain.radius: 10.33217
@@ -175,10 +173,8 @@ examples:
       snow.corners.plain.S_inside_at(1, 1): from the corner
 
   - name: Corners, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
-    project: *p7
+    project: *p8
     expect:
       snow.corners.plain.S_max: 8.32329
       snow.corners.plain.radius: 10.33217
@@ -200,3 +196,15 @@ examples:
       snow.corners.nook.radius: outside corners
       snow.corners.nook.S_at(1): both faces
       snow.corners.plain.S_inside_at(1, 1): from the corner
+
+  - name: Corner that names no step
+    source: The description of a corner
+    editions: [2015, 2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        corners:
+          nook: {kind: inside, first: north, second: east}
+    refuse:
+      snow.corners.nook.S_max: must be names

@@ -1,8 +1,9 @@
+defaults:
+  source: Model-calculated in a separate script, from the formulas of the provision
+  tolerance: 0.001%
+
 examples:
   - name: Step drifts from a roof with a parapet
-    source: &script Model-calculated in a separate script, from the formulas of the provision
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p1
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 19}
@@ -26,9 +27,7 @@ examples:
       snow.steps.far.S_max: 2
 
   - name: Step drifts from a roof with a parapet, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.steps.canopy.F: 3.86375
@@ -46,8 +45,8 @@ examples:
       snow.steps.sloped.S_max: 6.195625
       snow.steps.slippery.S_max: 3.834444
       snow.steps.fenced.S_max: 6.195625
-    notices:
-      - snow.steps.far.no_drift
+    ask: [snow.steps.far.Ca0]
+    notices: [snow.steps.far.no_drift]
     no_notices:
       - snow.steps.canopy.no_drift
       - snow.steps.canopy.sliding_not_described
@@ -55,9 +54,7 @@ examples:
       - snow.steps.canopy.exposure_denied
 
   - name: Step drifts from a roof with a parapet, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p1
     expect:
       snow.steps.canopy.F: 3.961645
@@ -77,9 +74,8 @@ examples:
       snow.steps.fenced.S_max: 8.32329
       snow.steps.walled.cases.I.hp_prime: 0.9771242
       snow.steps.buried.cases.I.hp_prime: 4
-    notices:
-      - snow.steps.far.no_drift
-      - snow.steps.canopy.case3_not_checked
+    ask: [snow.steps.far.Ca0]
+    notices: [snow.steps.far.no_drift, snow.steps.canopy.case3_not_checked]
     no_notices:
       - snow.steps.canopy.no_drift
       - snow.steps.canopy.sliding_not_described
@@ -93,9 +89,7 @@ examples:
       snow.steps.canopy.cases.III.Ca0: side_length
 
   - name: Parapets either side of the last one that leaves a root
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 200, width: 200, height: 19}
@@ -111,9 +105,7 @@ examples:
       snow.steps.over.F: Reading
 
   - name: Steps near the depth of the snow before 2015
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -135,9 +127,7 @@ examples:
       snow.steps.under.Ca0: Commentary
 
   - name: Steps near the depth of the snow from 2015
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -157,13 +147,9 @@ examples:
     cite:
       snow.steps.wide.Ca0: Reading
       snow.steps.under.Ca0: Figure 4.1.6.5.-A
-    notices:
-      - snow.steps.over.case3_not_checked
+    notices: [snow.steps.over.case3_not_checked]
 
   - name: Sheltered zone on an exposed lower roof
-    source: *script
-    editions: [2005, 2010, 2015, 2020]
-    tolerance: 0.001%
     project: &p7
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 60, width: 40, height: 9}
@@ -182,9 +168,7 @@ examples:
       snow.steps.curb.S_max: 1.6
 
   - name: Sheltered zone on an exposed lower roof, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: *p7
     expect:
       snow.steps.annex.x_sheltered: 31
@@ -200,13 +184,10 @@ examples:
     cite:
       snow.steps.plain.Cb: 4.1.6.2.
       snow.steps.seventy.Cb: Reading
-    no_notices:
-      - snow.steps.annex.exposure_denied
+    no_notices: [snow.steps.annex.exposure_denied]
 
   - name: Sheltered zone on an exposed lower roof, 2015 and 2020
-    source: *script
     editions: [2015, 2020]
-    tolerance: 0.001%
     project: *p7
     expect:
       snow.steps.annex.x_sheltered: 31.07843
@@ -222,13 +203,10 @@ examples:
     cite:
       snow.steps.plain.Cb: 4.1.6.2.
       snow.steps.seventy.Cb: Reading
-    no_notices:
-      - snow.steps.annex.exposure_denied
+    no_notices: [snow.steps.annex.exposure_denied]
 
   - name: Steps that call for notices, 2005 and 2010
-    source: *script
     editions: [2005, 2010]
-    tolerance: 0.001%
     project: &p10
       site: {Ss: 2.0, Sr: 0.4}
       building: {importance: high, length: 60, width: 40, height: 4}
@@ -244,25 +222,15 @@ examples:
       - snow.steps.deep.no_tall_step_relief
 
   - name: Steps that call for notices, 2015
-    source: *script
     editions: [2015]
-    tolerance: 0.001%
     project: *p10
     expect:
       snow.steps.deep.S_max: 9.571784
-    notices:
-      - snow.steps.deep.below_grade
-      - snow.steps.deep.exposure_denied
-      - snow.steps.deep.no_tall_step_relief
+    notices: [snow.steps.deep.below_grade, snow.steps.deep.exposure_denied, snow.steps.deep.no_tall_step_relief]
 
   - name: Steps that call for notices, 2020
-    source: *script
     editions: [2020]
-    tolerance: 0.001%
     project: *p10
     expect:
       snow.steps.deep.S_max: 10.03178
-    notices:
-      - snow.steps.deep.below_grade
-      - snow.steps.deep.exposure_denied
-      - snow.steps.deep.not_tall
+    notices: [snow.steps.deep.below_grade, snow.steps.deep.exposure_denied, snow.steps.deep.not_tall]

@@ -48,7 +48,15 @@ inputs:
     plausible: [0, 6]
     default_formula: roof.parapet
   snow.steps.<step>.upper_exposure: {title: Exposure of the upper roof, choices: *exposures, default_formula: roof.exposure}
-  snow.steps.<step>.upper_slope: {title: Slope of the upper roof, symbol: alpha_u, unit: deg, min: 0, max: 90, default_formula: roof.slope}
+  snow.steps.<step>.upper_slope:
+    title: Slope of the upper roof
+    help: Needed for sliding snow when the main roof is an arch or a dome.
+    symbol: alpha_u
+    unit: deg
+    min: 0
+    max: 90
+    default_when: roof.shape not in ("arch", "dome")
+    default_formula: roof.slope
   snow.steps.<step>.upper_slippery: {title: Slippery upper roof, type: boolean, default_formula: roof.slippery}
 
   snow.steps.<step>.sliding_length:
@@ -104,22 +112,35 @@ checks:
   snow.steps.<step>.below_grade:
     title: Step against the height of the building
     about: [Ca0]
-    when: not given(height) and h > building.height + upper_parapet
+    when: not (given(height) or given(upper_length) or given(upper_width)) and h > building.height + upper_parapet
     level: warning
     message: >-
-      The step of {h} is taller than the main building, which would put the lower roof below grade.
+      Step {step}, at {h}, is taller than the main building, which would put the lower roof below grade.
       Correct h, or give the lower roof's height.
+    basis: mechanics
+    cite: Geometry
+    unchecked: silent
+  snow.steps.<step>.height_assumed:
+    title: Height of a lower roof under another upper roof
+    about: [height]
+    when: not given(height) and (given(upper_length) or given(upper_width))
+    level: note
+    message: >-
+      The lower roof at step {step} is taken as {height} above grade, measured down from the main roof.
+      If the upper roof is at another level, give the step's height.
     basis: mechanics
     cite: Geometry
     unchecked: silent
   snow.steps.<step>.sliding_not_described:
     title: Upper roof slopes
     about: [W_sliding]
-    when: not given(sliding_length) and not typed(sliding_prevented, false) and upper_slope > 0
+    when: >-
+      not given(sliding_length) and not typed(sliding_prevented, false)
+      and (not given(upper_slope) and roof.shape in ("arch", "dome") or upper_slope > 0)
     level: warning
     message: >-
-      The upper roof slopes at {upper_slope}, but no sliding snow is included. Give sliding_length, the plan length of
-      upper roof that slopes toward the step, or 0 if none does.
+      The roof above step {step} slopes, but no sliding snow is included. Give sliding_length, the plan
+      length of upper roof that slopes toward the step, or 0 if none does.
     basis: mechanics
     cite: Geometry
     unchecked: Sliding snow is not included
@@ -128,7 +149,7 @@ checks:
     about: [W_sliding]
     when: sliding_length > 0 and sliding_length > max(upper_length, upper_width)
     level: warning
-    message: The sliding length of {sliding_length} is more than either dimension of the upper roof.
+    message: At step {step}, the sliding length of {sliding_length} is more than either dimension of the upper roof.
     basis: mechanics
     cite: Geometry
     unchecked: silent
@@ -138,7 +159,7 @@ checks:
     when: W_sliding > 0 and xd == 0
     level: warning
     message: >-
-      Sliding snow of {W_sliding} along the step is NOT in the loads given. It is spread over the length of the drift,
+      Sliding snow of {W_sliding} along step {step} is NOT in the loads given. It is spread over the length of the drift,
       and this step has no drift. Place it by judgement.
     basis: reading
     cite: Reading of the rule for sliding snow
@@ -149,8 +170,8 @@ checks:
     when: W_sliding > 0 and gap + width < xd
     level: warning
     message: >-
-      The sliding snow is spread over {xd} from the wall, but the lower roof ends at {gap + width} m. The part beyond is
-      taken to fall clear. Add it back if the roof can hold it.
+      At step {step}, sliding snow is spread over {xd} from the wall, but the lower roof ends at {gap + width} m. The part
+      beyond is taken to fall clear. Add it back if the roof can hold it.
     basis: reading
     cite: Reading of the rule for sliding snow
     unchecked: silent

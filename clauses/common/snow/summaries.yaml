@@ -34,7 +34,7 @@ summaries:
   snow.arch.summary:
     title: Arch or dome
     order: 25
-    note: The unbalanced load is zero upwind of the crown. Check wind from either side.
+    note: An unbalanced load is given for the downwind side. Check wind from either side.
     values:
       - ratio
       - alpha_e
@@ -53,10 +53,10 @@ summaries:
     headings: [Case]
     columns:
       - {label: Inner width, value: x_inner}
-      - {label: "Inner, ULS", value: 'S_inner(limit_state = "uls")'}
-      - {label: "Outer, ULS", value: 'S_outer(limit_state = "uls")'}
-      - {label: "Inner, SLS", value: 'S_inner(limit_state = "sls")'}
-      - {label: "Outer, SLS", value: 'S_outer(limit_state = "sls")'}
+      - {label: Inner ULS, value: 'S_inner(limit_state = "uls")'}
+      - {label: Outer ULS, value: 'S_outer(limit_state = "uls")'}
+      - {label: Inner SLS, value: 'S_inner(limit_state = "sls")'}
+      - {label: Outer SLS, value: 'S_outer(limit_state = "sls")'}
 
   snow.steps.summary:
     title: Drifts at roof steps
@@ -69,11 +69,11 @@ summaries:
       - h
       - Ca0
       - xd
-      - {label: "Near, ULS", value: 'S_max(limit_state = "uls")'}
-      - {label: "Far, ULS", value: 'S_far(limit_state = "uls")'}
-      - {label: "Base, ULS", value: 'S_base(limit_state = "uls")'}
-      - {label: "Near, SLS", value: 'S_max(limit_state = "sls")'}
-      - {label: "Far, SLS", value: 'S_far(limit_state = "sls")'}
+      - {label: Near ULS, value: 'S_max(limit_state = "uls")'}
+      - {label: Far ULS, value: 'S_far(limit_state = "uls")'}
+      - {label: Base ULS, value: 'S_base(limit_state = "uls")'}
+      - {label: Near SLS, value: 'S_max(limit_state = "sls")'}
+      - {label: Far SLS, value: 'S_far(limit_state = "sls")'}
       - {label: Cw = 1 to, value: x_sheltered}
 
   snow.steps.<step>.sliding_summary:
@@ -93,8 +93,8 @@ summaries:
     columns:
       - {label: Kind, value: kind}
       - {label: Radius, value: radius}
-      - &peak_uls {label: "Peak, ULS", value: 'S_max(limit_state = "uls")'}
-      - &peak_sls {label: "Peak, SLS", value: 'S_max(limit_state = "sls")'}
+      - &peak_uls {label: Peak ULS, value: 'S_max(limit_state = "uls")'}
+      - &peak_sls {label: Peak SLS, value: 'S_max(limit_state = "sls")'}
 
   snow.projections.summary:
     title: Drifts at projections
@@ -118,8 +118,8 @@ summaries:
     note: The roof must also carry the loads without panels.
     columns:
       - {label: Class, value: kind}
-      - {label: "Panels, ULS", value: 'S_panel(limit_state = "uls")'}
-      - {label: "Upslope, ULS", value: 'S_upslope(limit_state = "uls")'}
+      - {label: Panels ULS, value: 'S_panel(limit_state = "uls")'}
+      - {label: Upslope ULS, value: 'S_upslope(limit_state = "uls")'}
       - *peak_uls
       - *peak_sls
       - {label: Peak width, value: x_peak}

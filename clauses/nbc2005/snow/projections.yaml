@@ -48,5 +48,5 @@ checks:
     about: [Ca0]
     when: Ca0 == 1
     level: note
-    message: No drift is applied at this projection, which is {h} high and {length} long.
+    message: No drift is applied at projection {projection}, which is {h} high and {length} long.
     unchecked: silent

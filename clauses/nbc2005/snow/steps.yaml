@@ -37,14 +37,14 @@ rules:
     formula: snow.Cw(roof.exposure = exposure)
   snow.steps.<step>.Cb_open:
     title: Basic roof snow load factor of the lower roof, clear of the step
-    symbol: C_b
+    symbol: C_bo
     internal: true
     basis: code
     cite: 4.1.6.2.
     formula: snow.Cb(lc = lc, Cw = Cw, building.height = height, roof.mean_height = height)
   snow.steps.<step>.Cs_slope:
     title: Slope factor for the slope of the lower roof
-    symbol: C_s
+    symbol: C_sl
     internal: true
     basis: code
     cite: 4.1.6.2.
@@ -119,10 +119,10 @@ rules:
 checks:
   snow.steps.<step>.exposure_denied:
     title: Reduced Cw on the lower roof
-    about: [Cw]
+    about: [Cw, Ca0]
     when: exposure != "sheltered" and Cw == 1
     level: warning
-    message: The lower roof is {exposure}, but it does not qualify for a reduced Cw in this edition and importance category.
+    message: The lower roof at step {step} is exposed, but earns no reduced Cw in this edition and importance category.
     basis: code
     cite: 4.1.6.2.
   snow.steps.<step>.no_drift:
@@ -130,7 +130,7 @@ checks:
     about: [Ca0]
     when: Ca0 == 1
     level: note
-    message: No drift is applied at this step, with its height of {h} and gap of {gap}.
+    message: No drift is applied at step {step}, with its height of {h} and gap of {gap}.
     unchecked: silent
   snow.steps.<step>.no_tall_step_relief:
     title: No relief for tall steps

@@ -110,6 +110,13 @@ checks:
     when: roof.exposure != "sheltered" and building.importance not in ("low", "normal")
     level: warning
     message: The roof is exposed, but only Low and Normal importance buildings may reduce Cw. It is taken as 1.0.
+  snow.exposed_in_rough_terrain:
+    title: Reduced Cw and the terrain
+    about: [Cw]
+    when: Cw < 1 and typed(site.terrain, "open") == "rough"
+    level: warning
+    message: Cw is reduced to {Cw}, which needs open terrain on every side, but site.terrain is rough. Correct one of them.
+    unchecked: silent
   snow.slippery_but_obstructed:
     title: Slippery roof that cannot shed its snow
     about: [Cs]

@@ -14,6 +14,7 @@ keep:
   snow.Ca: 4.1.6.2.(8)
   snow.partial.S_half: {cite: 4.1.6.3.(2), cases: same}
   snow.exposure_denied: 4.1.6.2.(4)
+  snow.exposed_in_rough_terrain: 4.1.6.2.(4)(a)
   snow.slippery_but_obstructed: 4.1.6.2.(6)
   snow.no_Cb_table: 4.1.6.2.(2)
   snow.hip.S_unbalanced: 4.1.6.2.(8)

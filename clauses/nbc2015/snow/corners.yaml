@@ -3,6 +3,8 @@ defaults: {evidence: text, source: obc-2012-amended, cite: 4.1.6.8.(1)}
 rules:
   snow.corners.<corner>.S_max:
     cases:
+      - when: not (any(step == first over steps) and any(step == second over steps))
+        refuse: Corner {corner} lies between {first} and {second}, and both must be names under snow.steps.
       - {when: kind == "outside", formula: S_at(0)}
       - {otherwise: "max(steps[first].S_at(0), steps[second].S_at(0))", cite: 4.1.6.8.(2)}
 

@@ -9,6 +9,7 @@ keep:
   snow.Cs: {cite: same, cases: same}
   snow.Ca: {cite: same, title: Accumulation factor}
   snow.exposure_denied: same
+  snow.exposed_in_rough_terrain: same
   snow.slippery_but_obstructed: same
   snow.hip.S_unbalanced: 4.1.6.2.(9)
 
@@ -27,7 +28,7 @@ keep:
   snow.steps.<step>.x_sheltered: {cite: Figure 4.1.6.5.-A, basis: code, evidence: secondary, source: cssbi-b15-17}
   snow.steps.<step>.Cw_at: &Cw_at {cite: "4.1.6.2.(3), (4)", basis: code}
   snow.steps.<step>.S_at: &step {cite: 4.1.6.5.(1), basis: code}
-  snow.steps.<step>.S_max: {cite: "4.1.6.5.(1) and 4.1.6.6.(1)", basis: code}
+  snow.steps.<step>.S_max: *step
   snow.steps.<step>.S_far: *step
   snow.steps.<step>.S_base: *step
   snow.steps.<step>.no_drift: {cite: 4.1.6.5., basis: code}

@@ -20,7 +20,7 @@ rules:
       - otherwise: min(3.35 * h, 2 / 3 * length)
 
   snow.projections.<projection>.Cs_at: &Cs_at
-    cite: 4.1.6.2.(5)
+    cite: 4.1.6.2.(5), (6)
     cases:
       - when: snow.Cs < 1 and xd > 0 and x <= xd
         formula: 1.0

@@ -3,7 +3,7 @@ defaults: {evidence: text, source: obc-2012-amended, cite: 4.1.6.5.(3)}
 groups:
   snow.steps.<step>.cases.<case>:
     title: Source of the drifting snow
-    items: {I: "Case I, upper roof", II: "Case II, lower roof", III: "Case III, round a corner"}
+    items: {I: Upper roof, II: Lower roof, III: Round a corner}
     applies_when: drifts and (case != "III" or given(side_length) or given(side_width))
     reason: the step has no drift, or this is Case III and side_length and side_width are not given
 
@@ -110,7 +110,9 @@ checks:
     about: [Ca0]
     when: not given(side_length) and not given(side_width) and Ca0 > 1
     level: note
-    message: Case III was not checked. If the lower roof wraps round the side of the upper block, give side_length and side_width.
+    message: >-
+      Case III was not checked at step {step}. If the lower roof wraps round the side of the upper block, give side_length
+      and side_width.
     cite: Figure 4.1.6.5.-B
     unchecked: silent
   snow.steps.<step>.parapet_holds_snow:
@@ -119,7 +121,7 @@ checks:
     when: sliding_length > 0 and not given(sliding_prevented) and not slides and slides(sliding_prevented = false)
     level: warning
     message: >-
-      No sliding snow is included, because the upper roof's parapet of {upper_parapet} is taken to hold it.
+      No sliding snow is included at step {step}, because the upper roof's parapet of {upper_parapet} is taken to hold it.
       Set sliding_prevented to true to confirm that, or to false.
     cite: 4.1.6.11.(2)(a)
     unchecked: silent

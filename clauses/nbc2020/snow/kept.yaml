@@ -8,6 +8,7 @@ keep:
   snow.Cs: {cite: same, cases: same}
   snow.Ca: same
   snow.exposure_denied: same
+  snow.exposed_in_rough_terrain: same
   snow.slippery_but_obstructed: same
   snow.hip.S_unbalanced: same
   snow.meltwater: same

@@ -30,10 +30,10 @@ rules:
 checks:
   snow.steps.<step>.not_tall:
     title: Relief claimed at a low step
-    about: [Ca0]
+    about: [Ca0, cases]
     when: tall_step_relief and h < 5
     level: note
-    message: tall_step_relief has no effect, because the step of {h} is under 5 m.
+    message: tall_step_relief has no effect at step {step}, because its height of {h} is under 5 m.
     cite: 4.1.6.5.(4)
 
 withdraw:
