@@ -1,5 +1,7 @@
 import argparse
+import io
 import json
+import sys
 
 import pytest
 
@@ -64,3 +66,10 @@ def test_import_to_a_file_leaves_the_users_folder_alone(nbc_sites, tmp_path):
 def test_import_needs_the_edition(nbc_sites):
     with pytest.raises(SystemExit):
         nbc_sites("import towns.csv")
+
+
+def test_a_terminal_without_accents_still_gets_the_list(nbc_sites, monkeypatch):
+    terminal = io.TextIOWrapper(io.BytesIO(), "ascii", write_through=True)
+    monkeypatch.setattr(sys, "stdout", terminal)
+    nbc_sites("search montreal")
+    assert b"(City Hall), QC" in terminal.buffer.getvalue()

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
+from nbcloads.cli.output import emit
 from nbcloads.project.sites import Place, SiteValue, open_gazetteer
 from nbcloads.project.sites.reference import fields, reference
 from nbcloads.support.errors import Error, listed, quoted
@@ -44,6 +45,10 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _say(line: str = "") -> None:
+    emit(line + "\n")
+
+
 def _editions(args: argparse.Namespace, place: Place) -> list[str]:
     held = list(dict.fromkeys(edition for edition, _ in place.held()))
     if not args.edition:
@@ -69,9 +74,9 @@ def _search(args: argparse.Namespace) -> None:
     places = [(place, _editions(args, place)) for place in open_gazetteer(args.table).search(text)]
     places = [(place, editions) for place, editions in places if editions]
     if args.format == "json":
-        print(json.dumps([{"name": place.name, "editions": editions} for place, editions in places], indent=1))
+        _say(json.dumps([{"name": place.name, "editions": editions} for place, editions in places], indent=1))
     elif not places:
-        print(f"No place matches {quoted(text)}. To add places, see nbc sites import.")
+        _say(f"No place matches {quoted(text)}. To add places, see nbc sites import.")
     else:
         _print_rows([(place.name, "; ".join(_holdings(place, own) for own in editions)) for place, editions in places])
 
@@ -95,23 +100,23 @@ def _show(args: argparse.Namespace) -> None:
             for edition in editions
             for variant, name, value in _values(place, edition)
         ]
-        print(json.dumps({"name": place.name, "values": values, "notes": place.notes}, indent=1))
+        _say(json.dumps({"name": place.name, "values": values, "notes": place.notes}, indent=1))
         return
-    print(place.name)
+    _say(place.name)
     sources: dict[str, SiteValue] = {}
     for edition in editions:
-        print(f"\n{_title(edition)}")
+        _say(f"\n{_title(edition)}")
         rows = []
         for variant, name, value in _values(place, edition):
             sources.setdefault(value.digest, value)
             mark = f"[{list(sources).index(value.digest) + 1}]"
             rows.append((variant, name, f"{value.value:g} {fields()[name]['unit']}", mark, fields()[name]["title"]))
         _print_values(rows)
-    print()
+    _say()
     for number, value in enumerate(sources.values(), 1):
-        print(f"[{number}] {value.source}. Evidence: {value.evidence}. Table {value.table}, {value.digest[:12]}.")
+        _say(f"[{number}] {value.source}. Evidence: {value.evidence}. Table {value.table}, {value.digest[:12]}.")
     for note in place.notes:
-        print(f"Note: {note}")
+        _say(f"Note: {note}")
 
 
 def _print_values(rows: list[tuple[str, str, str, str, str]]) -> None:
@@ -129,7 +134,7 @@ def _print_values(rows: list[tuple[str, str, str, str, str]]) -> None:
 def _print_rows(rows: Sequence[Sequence[str]], indent: str = "") -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        print(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+        _say(indent + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
 
 
 def _import(args: argparse.Namespace) -> None:
@@ -143,20 +148,20 @@ def _import(args: argparse.Namespace) -> None:
     table = outcome.saved.table
     count = sum(map(len, table.places.values()))
     verb = "Already imported:" if outcome.saved.unchanged else "Imported"
-    print(f"{verb} {count} place{'s' * (count != 1)} for {_title(table.edition)}, with {listed(outcome.held)}.")
-    print(f"Table {table.id}, version {table.version}, is in {table.file}")
+    _say(f"{verb} {count} place{'s' * (count != 1)} for {_title(table.edition)}, with {listed(outcome.held)}.")
+    _say(f"Table {table.id}, version {table.version}, is in {table.file}")
     if outcome.saved.earlier:
-        print(f"The version before it is kept as {outcome.saved.earlier}")
+        _say(f"The version before it is kept as {outcome.saved.earlier}")
     if args.output:
-        print("To use it, list the file under site_tables in a project.")
+        _say("To use it, list the file under site_tables in a project.")
     if outcome.doubtful:
-        print(f"\nLeft out as doubtful ({len(outcome.doubtful)}). Correct the file and import it again with --replace.")
+        _say(f"\nLeft out as doubtful ({len(outcome.doubtful)}). Correct the file and import it again with --replace.")
     for reason, entries in groupby(outcome.doubtful, lambda entry: entry["reason"]):
         for entry in entries:
-            print(f"  {entry['where']}: {_left_out(entry)}")
-        print(f"      {reason}")
+            _say(f"  {entry['where']}: {_left_out(entry)}")
+        _say(f"      {reason}")
     for note in outcome.notes:
-        print(f"\nNote: {note}")
+        _say(f"\nNote: {note}")
 
 
 def _left_out(entry: dict[str, Any]) -> str:

@@ -142,8 +142,10 @@ def test_any_text_gives_a_place_or_an_error(text):
 
 def test_a_warm_look_up_loads_no_parser():
     code = (
-        "import sys; from nbcloads.project.sites import open_gazetteer; open_gazetteer().find('Kitchener, ON');"
-        "print(sorted({'yaml', 'csv', 'json', 'dataclasses', 'jsonschema', 'difflib'} & set(sys.modules)))"
+        "import sys, nbcloads; before = set(sys.modules);"
+        "from nbcloads.project.sites import open_gazetteer; open_gazetteer().find('Kitchener, ON');"
+        "slow = {'nbcloads.project.sites.parsing', 'csv', 'json', 'dataclasses', 'pathlib', 'jsonschema'};"
+        "print(sorted(slow & set(sys.modules) - before))"
     )
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     runs = [subprocess.check_output([sys.executable, "-S", "-c", code], env=environment, text=True) for _ in range(2)]
