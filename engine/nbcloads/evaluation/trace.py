@@ -112,7 +112,7 @@ class Step:
             return []
         held = [case.when] if case.when else [opposite(other.when) for other in self.rule.cases if other.when]
         working = Working(self.node)
-        return [(condition, working.numbers(condition)) for condition in held]
+        return [(reason, working.numbers(reason)) for reason in dict.fromkeys(map(working.deciding, held))]
 
     def result_dict(self) -> dict[str, Any]:
         return {
@@ -142,8 +142,7 @@ class Step:
 
 
 def _joined(conditions: Iterable[Tree]) -> str:
-    parts = list(conditions)
-    return " and ".join(f"({to_text(c, 8)})" if c[0] == "or" and len(parts) > 1 else to_text(c, 8) for c in parts)
+    return " and ".join(to_text(condition, 8) for condition in conditions)
 
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}

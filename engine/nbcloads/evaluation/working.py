@@ -70,7 +70,9 @@ class Working:
                 if function in ("min", "max", "clamp") and not self.unknown:
                     value = evaluate(tree, frame)
                     chosen = next(argument for argument in arguments if evaluate(argument, frame) == value)
-                    self.note(self.governs, Governs(tree, chosen))
+                    # A floor of zero that is not reached is not worth a line.
+                    if any(other[:2] != ("num", 0.0) for other in arguments if other is not chosen):
+                        self.note(self.governs, Governs(tree, chosen))
                 return ("call", function, tuple(map(self.numbers, arguments)))
             case ("if" | "and" | "or" as tag, *parts) if self.unknown:
                 return (tag, *map(self.numbers, parts))
@@ -95,6 +97,12 @@ class Working:
                 self.unknown = ""
                 return ("integral", written, variable, *limits)
         return literal(evaluate(tree, frame))
+
+    def deciding(self, condition: Tree) -> Tree:
+        """A condition that holds, without the alternatives that played no part."""
+        if condition[0] == "or":
+            return self.deciding(condition[1 if evaluate(condition[1], self.frame) else 2])
+        return ("and", *map(self.deciding, condition[1:])) if condition[0] == "and" else condition
 
     @staticmethod
     def note(notes: list[Any], found: object) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from nbcloads.evaluation.node import DEFAULT
 from nbcloads.evaluation.result import Result
 from nbcloads.evaluation.trace import Step, path_of, says_more
 from nbcloads.formula.printing import TextPrinter
@@ -25,7 +26,9 @@ class _SymbolPrinter(TextPrinter):
 
 def render_explanation(result: Result, units: str = "si") -> str:
     steps = path_of(result.values(), result.trace)
-    given = [step for step in steps if step.formula is None]
+    given = sorted(
+        (step for step in steps if step.formula is None), key=lambda step: (step.origin == DEFAULT, step.name)
+    )
     lines = heading(result)
     if given:
         rows = [
@@ -71,10 +74,14 @@ def step_lines(step: Step, pack: Pack, units: str = "si") -> Iterator[str]:
         for position, side in enumerate(sides):
             lead = " " * len(symbol) if position else symbol
             yield from wrapped(f"{lead} = {side}", "      ", " " * (len(symbol) + 3))
-    for governs in step.governs:
-        chosen = governs.chosen if isinstance(governs.chosen, str) else printer.show(governs.chosen)
-        yield from wrapped(f"{chosen} governs", "      ", "    ")
+    yield from wrapped("; ".join(_governing(step, printer)), "      ", "    ")
     yield from wrapped(step.note and f"Note: {step.note}", "      ", "    ")
+
+
+def _governing(step: Step, printer: TextPrinter) -> Iterator[str]:
+    for among, chosen in step.governs:
+        within = f" in {printer.show(among)}" if len(step.governs) > 1 else ""
+        yield f"{chosen if isinstance(chosen, str) else printer.show(chosen)} governs{within}"
 
 
 def _has_figures(tree: Tree) -> bool:

@@ -31,6 +31,10 @@ def default_text(rule: Rule) -> str:
     return default + (f", when {to_text(rule.default_when)}" if default and rule.default_when else "")
 
 
+def _short_default(rule: Rule) -> str:
+    return default_text(rule) if len(default_text(rule)) <= 24 else "from other inputs"
+
+
 def range_text(field: Field) -> str:
     limits = (("at least", field.min), ("more than", field.above), ("at most", field.max))
     return listed(f"{word} {show_value(limit)}" for word, limit in limits if limit is not None)
@@ -54,7 +58,8 @@ def render_prefix(pack: Pack, prefix: str) -> str:
     for kind, title in (("input", "INPUTS"), ("rule", "RULES"), ("check", "CHECKS")):
         rules = [rule for rule in pack.all_rules(kind) if is_under(rule.name, prefix)]
         rows = [
-            [_signature(r), unit_label(r.unit), r.title, default_text(r) if kind == "input" else r.cite] for r in rules
+            [_signature(r), unit_label(r.unit), r.title, _short_default(r) if kind == "input" else r.cite]
+            for r in rules
         ]
         lines += ["", title, *aligned(rows)] if rows else []
     return "\n".join([*lines, ""])
@@ -83,7 +88,9 @@ def render_rule(pack: Pack, name: str) -> str:
     if rule.cases:
         lines += ["", "RULE", *_guard_lines(pack, rule)]
         lines += [line for case in rule.cases for line in _case_lines(rule, case)]
-    needed = [[used.name, unit_label(used.unit), used.title, default_text(used)] for used in inputs_behind(pack, name)]
+    needed = [
+        [used.name, unit_label(used.unit), used.title, _short_default(used)] for used in inputs_behind(pack, name)
+    ]
     lines += ["", "INPUTS THAT IT CAN NEED", *aligned([["Name", "Unit", "", "Default"], *needed])] if needed else []
     return "\n".join([*lines, ""])
 
@@ -125,5 +132,7 @@ def table_grid(table: Tree) -> list[list[str]]:
     rows = [[*[""] * (depth - 1), *across, ""]]
     for lead in dict.fromkeys(keys[: depth - 1] for keys in cells):
         padded = [*lead, *[""] * (depth - 1 - len(lead))]
-        rows.append([*padded, *(cells.get((*lead, key), "") for key in across), cells.get(lead, "")])
+        whole = cells.get(lead, "")  # one cell for the whole row
+        rows.append([*padded, *(cells.get((*lead, key), whole if len(whole) < 20 else "") for key in across), ""])
+        rows[-1][-1] = whole if len(whole) >= 20 else ""
     return rows
