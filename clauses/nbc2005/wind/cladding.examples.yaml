@@ -124,13 +124,16 @@ examples:
           wide: {height: 4, length: 4.02, clearance: 2}
           long: {height: 2, length: 19.9, clearance: 0.01}
           longest: {height: 2, length: 20, clearance: 12}
+          low_square: {height: 4, length: 4, clearance: 0.01}
+          low_long: {height: 2, length: 20, clearance: 0.01}
           screen: {height: 3, length: 3, clearance: 0}
           fence: {height: 2, length: 10, clearance: 0}
           wall: {height: 2, length: 30, clearance: 0}
     expect: {
       wind.signs.square.Cf: 1.15, wind.signs.wide.Cf: 1.3, wind.signs.long.Cf: 1.3, wind.signs.longest.Cf: 2,
-      wind.signs.screen.Cf: 1.1, wind.signs.fence.Cf: 1.2, wind.signs.wall.Cf: 1.3, wind.signs.longest.normal.Fn: 98.4042,
-      wind.signs.longest.normal.Ft: 19.6808, wind.signs.longest.oblique.Fn: 59.0425, wind.signs.longest.oblique.Ft: 29.5212}
+      wind.signs.low_square.Cf: 1.15, wind.signs.low_long.Cf: 2, wind.signs.screen.Cf: 1.1, wind.signs.fence.Cf: 1.2,
+      wind.signs.wall.Cf: 1.3, wind.signs.longest.normal.Fn: 98.4042, wind.signs.longest.normal.Ft: 19.6808,
+      wind.signs.longest.oblique.Fn: 59.0425, wind.signs.longest.oblique.Ft: 29.5212}
     notices: [wind.signs_unconfirmed]
 
   - name: A sign on a hill

@@ -41,6 +41,10 @@ examples:
     project: {site: {q: 0.5, hill: {shape: escarpment, Hh: 30, Lh: 100, x: -0.5}}, building: {length: 50, width: 20, height: 8}}
     expect: {wind.Ct: 1.528, wind.hill.dS: 0.318241}
 
+  - name: Well upwind of an escarpment
+    project: {site: {q: 0.5, hill: {shape: escarpment, Hh: 30, Lh: 100, x: -80}}, building: {length: 50, width: 20, height: 8}}
+    expect: {wind.Ct: 1.23462, wind.hill.dS: 0.149009}
+
   - name: Downwind of a ridge
     project: {site: {q: 0.5, hill: {shape: ridge, Hh: 40, Lh: 150, x: 60}}, building: {length: 50, width: 20, height: 8}}
     expect: {wind.Ct: 1.61712, wind.hill.dS: 0.366611}

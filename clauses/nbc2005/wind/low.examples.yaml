@@ -131,6 +131,15 @@ examples:
     project: {site: {q: 0.5}, building: {length: 5, width: 8, height: 3}}
     expect: {wind.low.A.V: 13.2046, wind.low.B.V: 14.9652}
 
+  - name: A steep gable end
+    project: {site: {q: 0.5}, building: {length: 100, width: 40, height: 10}, roof: {shape: gable, slope: 60}}
+    expect: {wind.low.B.A_end: 53.8564}
+
+  - name: A roof that is all but vertical
+    editions: [2020]
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 90}}
+    refuse: {wind.low.A.V: flat or gable, wind.low.B.V: flat or gable}
+
   - name: A hip roof
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: hip, slope: 20}}
     expect: {wind.low.A.1.CpCg: 1}

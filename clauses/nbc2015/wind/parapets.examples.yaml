@@ -64,6 +64,10 @@ examples:
     expect: {wind.general.across.parapet.p_upwind: 1.57607}
     notices: [wind.parapet_of_low_building]
 
+  - name: The lowest parapet counts
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {parapet: 0.01}}
+    expect: {wind.general.across.F_parapet: 0.953292}
+
   - name: No parapet
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}}
     refuse: {wind.general.across.parapet.p_upwind: no parapet}
