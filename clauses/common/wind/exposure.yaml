@@ -52,7 +52,7 @@ rules:
     value: 0
   wind.Ct_cladding:
     title: Topographic factor for cladding
-    symbol: C_t
+    symbol: C_tc
     basis: mechanics
     cite: No speed-up
     cases:
