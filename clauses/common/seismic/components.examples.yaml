@@ -1,0 +1,127 @@
+defaults:
+  source: Model-calculated from the provisions by a separate script
+  tolerance: 0.01%
+
+anchors:
+  ratio30: &ratio30 {site_class: C, Sa0p2: 0.6, Sa0p5: 0.32, Sa1p0: 0.16, Sa2p0: 0.075, Sa5p0: 0.02, Sa10p0: 0.007}
+  low: &low {site_class: C, Sa0p2: 0.15, Sa0p5: 0.09, Sa1p0: 0.05, Sa2p0: 0.02, Sa5p0: 0.006}
+
+examples:
+  - name: 'Sp of each kind, a quarter of the way up'
+    project: {site: *ratio30, building: {height: 20}, seismic: {components: {a: {kind: wall, weight: 10, hx: 5}}}}
+    expect:
+      {'seismic.components.a.Sp(kind = "wall", hx = 20)': 1.2, 'seismic.components.a.Sp(kind = "cantilever_wall")': 1.5,
+       'seismic.components.a.Sp(kind = "ornament")': 1.5, 'seismic.components.a.Sp(kind = "tower_chimney")': 1.5,
+       'seismic.components.a.Sp(kind = "horizontal_cantilever", hx = 20)': 1.2,
+       'seismic.components.a.Sp(kind = "ceiling", hx = 20)': 1.2, 'seismic.components.a.Sp(kind = "veneer_connection")': 1,
+       'seismic.components.a.Sp(kind = "access_floor", hx = 20)': 1.2, 'seismic.components.a.Sp(kind = "fence", hx = 20)': 1.2,
+       'seismic.components.a.Sp(kind = "equipment_rigid")': 1.2, 'seismic.components.a.Sp(kind = "equipment_flexible")': 1.5,
+       'seismic.components.a.Sp(kind = "hazardous_equipment_rigid")': 1.8,
+       'seismic.components.a.Sp(kind = "hazardous_equipment_flexible")': 2.25,
+       'seismic.components.a.Sp(kind = "flat_tank", hx = 20)': 0.84,
+       'seismic.components.a.Sp(kind = "hazardous_flat_tank", hx = 20)': 1.2,
+       'seismic.components.a.Sp(kind = "pipe_duct", hx = 20)': 1, 'seismic.components.a.Sp(kind = "hazardous_pipe_duct")': 0.75,
+       'seismic.components.a.Sp(kind = "cable_tray")': 0.75, 'seismic.components.a.Sp(kind = "rigid_ductile", hx = 20)': 1.2,
+       'seismic.components.a.Sp(kind = "rigid_nonductile")': 1.5, 'seismic.components.a.Sp(kind = "flexible_ductile")': 1.5,
+       'seismic.components.a.Sp(kind = "flexible_nonductile")': 3.75}
+  - name: 'Sp of each kind, a quarter of the way up'
+    editions: [2015, 2020]
+    project: {site: *ratio30, building: {height: 20}, seismic: {components: {a: {kind: wall, weight: 10, hx: 5}}}}
+    expect:
+      {'seismic.components.a.Sp(kind = "elevator_equipment_rigid")': 1.2,
+       'seismic.components.a.Sp(kind = "elevator_equipment_flexible")': 1.5,
+       'seismic.components.a.Sp(kind = "elevator_rail", hx = 20)': 1.2, 'seismic.components.a.Sp(kind = "pallet_rack")': 1.5,
+       'seismic.components.a.Sp(kind = "hazardous_pallet_rack")': 2.25}
+  - name: 'Vp, with Sp at each of its limits'
+    editions: [2005]
+    project: &project1
+      site: {<<: *ratio30, site_class: D, PGA: 0.3, Sa0p5: 0.58}
+      building: {importance: high, height: 20}
+      seismic:
+        components:
+          a: {kind: cantilever_wall, weight: 10, hx: 5}
+          low: {kind: wall, weight: 10, hx: 0}
+          top: {kind: flexible_nonductile, weight: 10}
+    expect:
+      {seismic.components.a.Vp: 4.0716, seismic.components.low.Sp: 0.7, seismic.components.top.Ax: 3,
+       seismic.components.top.Sp: 4, seismic.components.a.deflection_factor: 1.92308}
+    cite: {seismic.components.a.Vp: 4.1.8.17.}
+    no_notices: [seismic.components.top.above_top]
+  - name: 'Vp, with Sp at each of its limits'
+    editions: [2010]
+    project: *project1
+    expect:
+      {seismic.components.a.Vp: 4.0716, seismic.components.low.Sp: 0.7, seismic.components.top.Ax: 3,
+       seismic.components.top.Sp: 4, seismic.components.a.deflection_factor: 1.92308}
+    cite: {seismic.components.a.Vp: 4.1.8.18.(1)}
+    no_notices: [seismic.components.top.above_top]
+  - name: 'Vp, with Sp at each of its limits'
+    editions: [2015, 2020]
+    project: *project1
+    expect:
+      {seismic.components.a.Vp: 3.51, seismic.components.low.Sp: 0.7, seismic.components.top.Ax: 3, seismic.components.top.Sp: 4,
+       seismic.components.a.deflection_factor: 1.92308}
+    cite: {seismic.components.a.Vp: 4.1.8.18.(1)}
+    no_notices: [seismic.components.top.above_top]
+  - name: Vp follows S(0.2) in NBC 2020 and Fa Sa(0.2) before
+    editions: [2015]
+    project: &project2
+      site: {<<: *ratio30, Sa0p5: 0.7}
+      building: {height: 20}
+      seismic: {components: {a: {kind: cantilever_wall, weight: 10}}}
+    expect: {seismic.components.a.Vp: 5.4}
+  - name: Vp follows S(0.2) in NBC 2020 and Fa Sa(0.2) before
+    editions: [2020]
+    project: *project2
+    expect: {seismic.components.a.Vp: 6.3}
+  - name: Exemption at low hazard
+    editions: [2005, 2010]
+    project: &project3 {site: *low, building: {height: 20}, seismic: {components: {a: {kind: ceiling, weight: 10}}}}
+    expect:
+      {seismic.components.a.required: false, 'seismic.components.a.required(kind = "tower_chimney")': true,
+       'seismic.components.a.required(kind = "horizontal_cantilever")': false,
+       'seismic.components.a.required(building.importance = "post_disaster")': true,
+       seismic.components.a.required(site.Sa0p2 = 0.35): true}
+  - name: Exemption at low hazard
+    editions: [2015, 2020]
+    project: *project3
+    expect:
+      {seismic.components.a.required: false, 'seismic.components.a.required(kind = "tower_chimney")': true,
+       'seismic.components.a.required(kind = "horizontal_cantilever")': false,
+       'seismic.components.a.required(building.importance = "post_disaster")': true,
+       seismic.components.a.required(site.Sa0p2 = 0.35): true, 'seismic.components.a.required(kind = "elevator_rail")': false,
+       'seismic.components.a.required(kind = "pallet_rack")': true}
+  - name: Connections
+    project:
+      site: *ratio30
+      building: {height: 20}
+      seismic:
+        components: {a: {kind: wall, weight: 10, hx: 5, connection: non_ductile, on_side: true}, b: {kind: wall, weight: 10}}
+    expect:
+      {seismic.components.a.Vp_connection: 5.4, seismic.components.a.Vp_connection(on_side = false): 2.7,
+       'seismic.components.a.Vp_connection(kind = "ornament", hx = 0)': 7.2,
+       'seismic.components.a.Vp_connection(kind = "ceiling")': 2.7,
+       'seismic.components.a.Vp_connection(kind = "ornament", Ar = 1)': 5.4,
+       'seismic.components.a.Vp_connection(connection = "ductile")': 1.26,
+       'seismic.components.a.Vp_connection(connection = "shallow_anchor")': 1.8,
+       'seismic.components.a.Vp_connection(connection = "shallow_anchor", Rp = 1.51)': 1.8,
+       'seismic.components.a.Vp_connection(connection = "shallow_anchor", Rp = 1.49)': 1.81208}
+    refuse: {seismic.components.b.Vp_connection: not described}
+  - name: Checks on components
+    project:
+      site: *ratio30
+      building: {height: 20}
+      seismic:
+        components:
+          a: {kind: horizontal_cantilever, weight: 10, hx: 21}
+          b: {kind: flat_tank, weight: 100.1, floor_weight: 1000}
+          c: {kind: flat_tank, weight: 100, floor_weight: 1000}
+          d: {kind: diaphragm, weight: 10}
+    ask: [seismic.components.a.Vp, seismic.components.b.Vp, seismic.components.c.Vp]
+    notices: [seismic.components.a.vertical, seismic.components.a.above_top, seismic.components.b.too_heavy]
+    no_notices: [seismic.components.c.too_heavy, seismic.components.b.vertical]
+    refuse: {seismic.components.d.Vp: has no factors}
+  - name: Racks are not listed before NBC 2015
+    editions: [2005, 2010]
+    project: {site: *ratio30, building: {height: 20}, seismic: {components: {a: {kind: pallet_rack, weight: 10}}}}
+    refuse: {seismic.components.a.Vp: does not list}

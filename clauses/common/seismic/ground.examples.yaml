@@ -1,0 +1,203 @@
+defaults:
+  source: Model-calculated from the provisions by a separate script
+  tolerance: 0.01%
+
+examples:
+  - name: Limits of the classes by velocity
+    editions: [2005, 2010, 2015]
+    project: &project1 {site: {Vs30: 300}}
+    expect:
+      {site.site_class: D, seismic.ground.site_class(site.Vs30 = 1501): A, seismic.ground.site_class(site.Vs30 = 1500): B,
+       seismic.ground.site_class(site.Vs30 = 1499): B, seismic.ground.site_class(site.Vs30 = 761): B,
+       seismic.ground.site_class(site.Vs30 = 760): C, seismic.ground.site_class(site.Vs30 = 759): C,
+       seismic.ground.site_class(site.Vs30 = 361): C, seismic.ground.site_class(site.Vs30 = 360): D,
+       seismic.ground.site_class(site.Vs30 = 359): D, seismic.ground.site_class(site.Vs30 = 181): D,
+       seismic.ground.site_class(site.Vs30 = 180): E, seismic.ground.site_class(site.Vs30 = 179): E,
+       seismic.ground.site_class(site.Vs30 = 141): E, seismic.ground.site_class(site.Vs30 = 140): E,
+       seismic.ground.site_class(site.Vs30 = 139): E}
+  - name: Limits of the classes by velocity
+    editions: [2020]
+    project: *project1
+    expect:
+      {site.site_class: D, seismic.ground.site_class(site.Vs30 = 1501): A, seismic.ground.site_class(site.Vs30 = 1500): B,
+       seismic.ground.site_class(site.Vs30 = 1499): B, seismic.ground.site_class(site.Vs30 = 761): B,
+       seismic.ground.site_class(site.Vs30 = 760): C, seismic.ground.site_class(site.Vs30 = 759): C,
+       seismic.ground.site_class(site.Vs30 = 361): C, seismic.ground.site_class(site.Vs30 = 360): D,
+       seismic.ground.site_class(site.Vs30 = 359): D, seismic.ground.site_class(site.Vs30 = 181): D,
+       seismic.ground.site_class(site.Vs30 = 180): E, seismic.ground.site_class(site.Vs30 = 179): E,
+       seismic.ground.site_class(site.Vs30 = 141): E, seismic.ground.site_class(site.Vs30 = 140): F,
+       seismic.ground.site_class(site.Vs30 = 139): F}
+  - name: Limits of the classes by penetration resistance
+    editions: [2005, 2010, 2015]
+    project: &project2 {site: {N60: 30}}
+    expect:
+      {seismic.ground.site_class(site.N60 = 50.1): C, seismic.ground.site_class(site.N60 = 50): D,
+       seismic.ground.site_class(site.N60 = 49.9): D, seismic.ground.site_class(site.N60 = 15.1): D,
+       seismic.ground.site_class(site.N60 = 15): D, seismic.ground.site_class(site.N60 = 14.9): E,
+       seismic.ground.site_class(site.N60 = 10.05): E, seismic.ground.site_class(site.N60 = 10): E,
+       seismic.ground.site_class(site.N60 = 9.95): E}
+  - name: Limits of the classes by penetration resistance
+    editions: [2020]
+    project: *project2
+    expect:
+      {seismic.ground.site_class(site.N60 = 50.1): C, seismic.ground.site_class(site.N60 = 50): D,
+       seismic.ground.site_class(site.N60 = 49.9): D, seismic.ground.site_class(site.N60 = 15.1): D,
+       seismic.ground.site_class(site.N60 = 15): E, seismic.ground.site_class(site.N60 = 14.9): E,
+       seismic.ground.site_class(site.N60 = 10.05): E, seismic.ground.site_class(site.N60 = 10): F,
+       seismic.ground.site_class(site.N60 = 9.95): F}
+  - name: Limits of the classes by shear strength
+    editions: [2005, 2010, 2015]
+    project: &project3 {site: {su: 70}}
+    expect:
+      {seismic.ground.site_class(site.su = 100.1): C, seismic.ground.site_class(site.su = 100): D,
+       seismic.ground.site_class(site.su = 99.9): D, seismic.ground.site_class(site.su = 50.1): D,
+       seismic.ground.site_class(site.su = 50): E, seismic.ground.site_class(site.su = 49.9): E,
+       seismic.ground.site_class(site.su = 40.1): E, seismic.ground.site_class(site.su = 40): E,
+       seismic.ground.site_class(site.su = 39.9): E}
+  - name: Limits of the classes by shear strength
+    editions: [2020]
+    project: *project3
+    expect:
+      {seismic.ground.site_class(site.su = 100.1): C, seismic.ground.site_class(site.su = 100): D,
+       seismic.ground.site_class(site.su = 99.9): D, seismic.ground.site_class(site.su = 50.1): D,
+       seismic.ground.site_class(site.su = 50): E, seismic.ground.site_class(site.su = 49.9): E,
+       seismic.ground.site_class(site.su = 40.1): E, seismic.ground.site_class(site.su = 40): F,
+       seismic.ground.site_class(site.su = 39.9): F}
+  - name: The softer class is taken when N60 and su disagree
+    editions: [2005, 2010, 2015]
+    project: &project4 {site: {N60: 60, su: 70}}
+    expect:
+      {'seismic.ground.site_class(site.N60 = 60, site.su = 70)': D, 'seismic.ground.site_class(site.N60 = 30, site.su = 150)': D,
+       'seismic.ground.site_class(site.N60 = 30, site.su = 45)': E, 'seismic.ground.site_class(site.N60 = 12, site.su = 70)': E,
+       'seismic.ground.site_class(site.N60 = 12, site.su = 30)': E, 'seismic.ground.site_class(site.N60 = 8, site.su = 45)': E,
+       'seismic.ground.site_class(site.N60 = 30, site.su = 70)': D}
+  - name: The softer class is taken when N60 and su disagree
+    editions: [2020]
+    project: *project4
+    expect:
+      {'seismic.ground.site_class(site.N60 = 60, site.su = 70)': D, 'seismic.ground.site_class(site.N60 = 30, site.su = 150)': D,
+       'seismic.ground.site_class(site.N60 = 30, site.su = 45)': E, 'seismic.ground.site_class(site.N60 = 12, site.su = 70)': E,
+       'seismic.ground.site_class(site.N60 = 12, site.su = 30)': F, 'seismic.ground.site_class(site.N60 = 8, site.su = 45)': F,
+       'seismic.ground.site_class(site.N60 = 30, site.su = 70)': D}
+  - name: 'Velocity outranks N60, and a typed class outranks both'
+    project: {site: {site_class: C, Vs30: 300, N60: 5}}
+    expect: {site.site_class: C, seismic.ground.site_class: D}
+    notices: [seismic.ground.class_disagrees]
+  - name: Layered profile
+    project: {site: {layers: [{thickness: 5, Vs: 150}, {thickness: 10, Vs: 300}, {thickness: 15, Vs: 800}]}}
+    expect: {site.Vs30: 351.22, site.site_class: D}
+    no_notices: [seismic.ground.class_disagrees]
+  - name: Layers are cut off at 30 m
+    editions: [2005, 2010, 2015]
+    project: &project5
+      site: {layers: [{thickness: 5, Vs: 150}, {thickness: 10, Vs: 250}, {thickness: 25, Vs: 600}, {thickness: 9}]}
+    expect: {site.Vs30: 305.085}
+  - name: Layers are cut off at 30 m
+    editions: [2020]
+    project: *project5
+    expect: {site.Vs30: 305.085, seismic.designation: X305}
+  - name: Sand and clay are averaged apart
+    project:
+      site:
+        layers:
+          - {thickness: 6, N60: 40}
+          - {thickness: 4, su: 60}
+          - {thickness: 10, N60: 80}
+          - {thickness: 14, su: 120}
+          - {thickness: 5}
+    expect: {site.N60: 58.1818, site.su: 93.3333, site.site_class: D}
+  - name: Blow counts down to rock
+    project: {site: {layers: [{thickness: 8, N60: 20}, {thickness: 2, kind: rock}]}}
+    expect: {site.N60: 20, site.soil_over_rock: 8, site.site_class: D}
+  - name: A short profile is refused
+    project: {site: {layers: [{thickness: 29.9, Vs: 300, N60: 20, su: 70}]}}
+    refuse: {site.site_class: short of, site.N60: must reach, site.su: must reach}
+  - name: Soft clay makes Class E whatever the average
+    editions: [2005, 2010, 2015]
+    project: &project6 {site: {Vs30: 300, layers: [{thickness: 3.01, su: 24.9, PI: 20.1, moisture: 40}]}}
+    expect: {site.site_class: E}
+  - name: Soft clay makes Class E whatever the average
+    editions: [2020]
+    project: *project6
+    expect: {site.site_class: E, seismic.designation: XE, seismic.ground.site_class(site.Vs30 = 130): F}
+  - name: Clays that just escape Class E
+    project:
+      site:
+        Vs30: 300
+        layers:
+          - {thickness: 3, su: 24, PI: 21, moisture: 41}
+          - {thickness: 4, su: 25, PI: 21, moisture: 41}
+          - {thickness: 4, su: 24, PI: 20, moisture: 41}
+          - {thickness: 4, su: 24, PI: 21, moisture: 39.9}
+    expect: {site.site_class: D}
+  - name: Soils that just escape Class F
+    project:
+      site:
+        Vs30: 300
+        layers: [{thickness: 3, kind: peat}, {thickness: 8, PI: 76}, {thickness: 30, kind: soft_clay}, {thickness: 1, PI: 75}]
+    expect: {site.site_class: D}
+  - name: Peat makes Class F
+    project: {site: {Vs30: 300, layers: [{thickness: 3.01, kind: peat}]}}
+    expect: {site.site_class: F}
+  - name: Highly plastic clay makes Class F
+    project: {site: {Vs30: 300, layers: [{thickness: 8.01, PI: 75.1}]}}
+    expect: {site.site_class: F}
+  - name: Deep soft clay makes Class F
+    project: {site: {Vs30: 300, layers: [{thickness: 30.1, kind: soft_clay}]}}
+    expect: {site.site_class: F}
+  - name: Liquefiable soil makes Class F
+    project: {site: {Vs30: 300, layers: [{thickness: 1, kind: unstable}]}}
+    expect: {site.site_class: F}
+  - name: Rock under more than 3 m of soil
+    editions: [2005]
+    project: &project7 {site: {layers: [{thickness: 3.01, Vs: 300}, {thickness: 40, Vs: 2000, kind: rock}]}}
+    expect: {site.site_class: B, seismic.ground.site_class(site.soil_over_rock = 3): B}
+    notices: [seismic.ground.rock_under_soil]
+  - name: Rock under more than 3 m of soil
+    editions: [2010, 2015]
+    project: *project7
+    expect: {site.site_class: D, seismic.ground.site_class(site.soil_over_rock = 3): B, seismic.ground.Vs(softer_Vs = 900): 760}
+  - name: Rock under more than 3 m of soil
+    editions: [2020]
+    project: *project7
+    expect:
+      {site.site_class: B, seismic.ground.site_class(site.soil_over_rock = 3): B, seismic.designation: X760,
+       seismic.designation(site.soil_over_rock = 3): X1275}
+  - name: A short profile on rock is classed by its soil
+    editions: [2010, 2015]
+    project: {site: {layers: [{thickness: 4, Vs: 150}, {thickness: 4, Vs: 300}, {thickness: 1, kind: rock}]}}
+    expect: {seismic.ground.Vs: 200, site.site_class: D}
+  - name: A rock velocity cannot class the soil above the rock
+    editions: [2010, 2015]
+    project: {site: {Vs30: 761, soil_over_rock: 5}}
+    expect: {seismic.ground.site_class(site.Vs30 = 760): C}
+    refuse: {site.site_class: Describe it under site.layers}
+  - name: A typed rock class under soil
+    editions: [2005, 2010, 2015]
+    project: {site: {site_class: B, soil_over_rock: 3.01}}
+    ask: [site.site_class]
+    notices: [seismic.ground.rock_under_soil]
+  - name: A typed rock class under 3 m of soil
+    editions: [2005, 2010, 2015]
+    project: {site: {site_class: A, soil_over_rock: 3}}
+    ask: [site.site_class]
+    no_notices: [seismic.ground.rock_under_soil]
+  - name: Designation from a measured velocity
+    editions: [2020]
+    project: {site: {Vs30: 324.5}}
+    expect:
+      {seismic.designation: X325, seismic.designation(site.Vs30 = 324.498): X324, seismic.designation(site.Vs30 = 140): XF,
+       seismic.hazard_variant: X325}
+    refuse: {seismic.hazard_variant(site.Vs30 = 140): no published hazard}
+  - name: Designation from a class
+    editions: [2020]
+    project: {site: {N60: 15}}
+    expect: {seismic.designation: XE}
+  - name: A typed class that the velocity contradicts sets the designation
+    editions: [2020]
+    project: {site: {site_class: E, Vs30: 450}}
+    expect: {seismic.designation: XE}
+  - name: No designation without ground data
+    editions: [2020]
+    project: {site: {Sa0p2: 0.3}}
+    refuse: {seismic.designation: not described}

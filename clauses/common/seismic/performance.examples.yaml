@@ -1,0 +1,80 @@
+defaults:
+  source: Model-calculated from the provisions by a separate script
+  tolerance: 0.01%
+
+anchors:
+  high: &high {site_class: C, Sa0p2: 0.95, Sa0p5: 0.7, Sa1p0: 0.4, Sa2p0: 0.2, Sa5p0: 0.06}
+  tall: &tall [{count: 5, height: 10, weight: 2000}]
+  wall: &wall {system: concrete_wall_d}
+
+examples:
+  - name: Which buildings have added requirements
+    editions: [2020]
+    project: {site: *high, building: {height: 30}}
+    expect:
+      {seismic.performance_required(building.height = 30): false, seismic.performance_required(building.height = 30.1): true,
+       'seismic.performance_required(building.height = 40, category = "SC3")': false,
+       'seismic.performance_required(building.importance = "low")': false,
+       'seismic.performance_required(building.importance = "high", category = "SC3")': true,
+       'seismic.performance_required(building.importance = "high", category = "SC2")': false,
+       'seismic.performance_required(building.importance = "post_disaster", category = "SC2")': true,
+       'seismic.performance_required(building.importance = "post_disaster", category = "SC1")': false}
+  - name: 'Added requirements, post-disaster'
+    editions: [2020]
+    project:
+      site: {<<: *high, poe5: {Sa0p2: 0.4, Sa0p5: 0.27, Sa1p0: 0.15, Sa2p0: 0.07, Sa5p0: 0.015}}
+      building: {importance: post_disaster, storeys: *tall}
+      seismic:
+        components: {a: {kind: wall, weight: 10}, b: {kind: rigid_nonductile, weight: 10}}
+        sfrs:
+          x: {system: concrete_wall_d, storeys: {1: {elastic_drift: 0.03326}, 2: {elastic_drift: 0.03332}}}
+          y: {system: concrete_wall_d, period: 0.2, dynamic: {Ve: 9000}, storeys: {1: {elastic_drift: 0.01}}}
+          z: {system: concrete_wall_d, period: 1.8}
+    expect:
+      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_elastic: 1348.98,
+       seismic.performance.sfrs.z.V_unreduced: 1110.87, seismic.performance.sfrs.x.storeys.1.drift_ratio: 0.00499542,
+       seismic.performance.sfrs.x.storeys.2.drift_ratio: 0.00500443, seismic.performance.sfrs.y.storeys.1.drift_ratio: 0.00112,
+       seismic.performance.components.a.Vp_elastic: 3.6}
+    notices: [seismic.performance_applies, seismic.performance.sfrs.x.storeys.2.over_drift]
+    no_notices: [seismic.performance.sfrs.x.storeys.1.over_drift]
+    refuse:
+      {seismic.performance.components.b.Vp_elastic: low enough,
+       seismic.performance.sfrs.x.storeys.3.drift_ratio: neither deflection}
+  - name: 'Added requirements, High importance'
+    editions: [2020]
+    project:
+      site: {<<: *high, poe10: {Sa0p2: 0.4, Sa0p5: 0.27, Sa1p0: 0.15, Sa2p0: 0.07, Sa5p0: 0.015}}
+      building: {importance: high, storeys: *tall}
+      seismic:
+        components: {a: {kind: wall, weight: 10}, b: {kind: rigid_nonductile, weight: 10}}
+        sfrs:
+          x: {system: concrete_wall_d, storeys: {1: {elastic_drift: 0.02882}, 2: {elastic_drift: 0.02888}}}
+          y: {system: concrete_wall_d, period: 0.2, dynamic: {Ve: 9000}, storeys: {1: {elastic_drift: 0.01}}}
+          z: {system: concrete_wall_d, period: 1.8}
+    expect:
+      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_elastic: 1348.98,
+       seismic.performance.sfrs.z.V_unreduced: 1110.87, seismic.performance.sfrs.x.storeys.1.drift_ratio: 0.0049945,
+       seismic.performance.sfrs.x.storeys.2.drift_ratio: 0.00500489,
+       seismic.performance.sfrs.y.storeys.1.drift_ratio: 0.00129231, seismic.performance.components.a.Vp_elastic: 3.6}
+    notices: [seismic.performance_applies, seismic.performance.sfrs.x.storeys.2.over_drift]
+    no_notices: [seismic.performance.sfrs.x.storeys.1.over_drift]
+    refuse:
+      {seismic.performance.components.b.Vp_elastic: low enough,
+       seismic.performance.sfrs.x.storeys.3.drift_ratio: neither deflection}
+  - name: Added requirement on a tall building of Normal importance
+    editions: [2020]
+    project:
+      site: {<<: *high, poe10: {Sa0p2: 0.4, Sa0p5: 0.27, Sa1p0: 0.15, Sa2p0: 0.07, Sa5p0: 0.015}}
+      building: {storeys: *tall}
+      seismic: {components: {a: {kind: wall, weight: 10}}, sfrs: {x: *wall}}
+    expect: {seismic.performance.sfrs.x.V_elastic: 1348.98}
+    cite: {seismic.performance.sfrs.x.V_elastic: 4.1.8.23.(4)}
+    refuse:
+      {seismic.performance.sfrs.x.storeys.1.drift_ratio: no drift limit,
+       seismic.performance.components.a.Vp_elastic: no requirement on connections}
+  - name: 'Without the further hazard values, a note and the design forces'
+    editions: [2020]
+    project: {site: *high, building: {importance: post_disaster, storeys: *tall}, seismic: {sfrs: {x: *wall}}}
+    expect: {seismic.sfrs.x.V: 1167.61}
+    notices: [seismic.performance_applies]
+    refuse: {seismic.performance.sfrs.x.V_elastic: site.poe5}

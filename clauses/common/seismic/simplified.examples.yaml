@@ -1,0 +1,172 @@
+defaults:
+  source: Model-calculated from the provisions by a separate script
+  tolerance: 0.01%
+
+anchors:
+  quiet: &quiet {Sa0p2: 0.09, Sa0p5: 0.06, Sa1p0: 0.035, Sa2p0: 0.015}
+  one: &one [{height: 4, weight: 1000}]
+  two: &two [{count: 2, height: 4, weight: 1000}]
+  wall: &wall {system: concrete_wall_d}
+
+examples:
+  - name: Fs from the penetration resistance
+    editions: [2015, 2020]
+    project: {site: {N60: 30}}
+    expect:
+      {seismic.Fs(site.N60 = 50.1): 1, seismic.Fs(site.N60 = 50): 1.6, seismic.Fs(site.N60 = 15): 1.6,
+       seismic.Fs(site.N60 = 14.9): 2.8}
+  - name: Fs from the shear strength
+    editions: [2015, 2020]
+    project: {site: {su: 70}}
+    expect:
+      {seismic.Fs(site.su = 100.1): 1, seismic.Fs(site.su = 100): 1.6, seismic.Fs(site.su = 50): 1.6,
+       seismic.Fs(site.su = 49.9): 2.8}
+  - name: Fs when N60 and su disagree
+    editions: [2015, 2020]
+    project: {site: {N60: 60, su: 70}}
+    expect: {seismic.Fs: 1.6, seismic.Fs(site.N60 = 10): 2.8}
+  - name: Fs from a class alone
+    editions: [2015, 2020]
+    project: {site: {site_class: B}}
+    expect: {seismic.Fs: 1, 'seismic.Fs(site.site_class = "C")': 2.8}
+  - name: Limits of the simplified procedure
+    editions: [2015]
+    project: &project1 {site: {<<: *quiet, site_class: B, X450: *quiet}}
+    expect:
+      {seismic.simplified_permitted(site.Sa0p2 = 0.1599): true, seismic.simplified_permitted(site.Sa0p2 = 0.16): false,
+       seismic.simplified_permitted(site.Sa2p0 = 0.02999): true, seismic.simplified_permitted(site.Sa2p0 = 0.03): false}
+  - name: Limits of the simplified procedure
+    editions: [2020]
+    project: *project1
+    expect:
+      {seismic.simplified_permitted(site.X450.Sa0p2 = 0.1599): true, seismic.simplified_permitted(site.X450.Sa0p2 = 0.16): false,
+       seismic.simplified_permitted(site.X450.Sa2p0 = 0.02999): true,
+       seismic.simplified_permitted(site.X450.Sa2p0 = 0.03): false}
+  - name: Periods and base shears
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: [{count: 6, height: 4, weight: 1000}]}
+      seismic:
+        method: simplified
+        sfrs:
+          steel: {system: steel_mrf_d}
+          concrete: {system: concrete_mrf_d}
+          masonry: {system: masonry_mrf_conventional}
+          braced: {system: steel_ebf_d}
+          wall: {system: concrete_wall_d}
+    expect:
+      {seismic.simplified.sfrs.steel.Ts: 0.921674, seismic.simplified.sfrs.steel.Vs: 249.064,
+       seismic.simplified.sfrs.concrete.Ts: 0.813242, seismic.simplified.sfrs.concrete.Vs: 283.763,
+       seismic.simplified.sfrs.masonry.Ts: 0.6, seismic.simplified.sfrs.masonry.Vs: 352, seismic.simplified.sfrs.braced.Ts: 0.6,
+       seismic.simplified.sfrs.braced.Vs: 352, seismic.simplified.sfrs.wall.Ts: 0.542161,
+       seismic.simplified.sfrs.wall.Vs: 370.508, seismic.simplified.sfrs.wall.Sa(Ts = 0.3): 0.06,
+       seismic.simplified.sfrs.wall.Sa(Ts = 1.5): 0.035, 'seismic.simplified.sfrs.wall.Sa(Ts = 0.3, Rs = 1)': 0.08,
+       'seismic.simplified.sfrs.wall.Sa(Ts = 1.5, Rs = 1)': 0.035,
+       'seismic.simplified.sfrs.wall.Sa(Ts = 0.999, Rs = 1)': 0.03505, seismic.simplified.sfrs.wall.Sa(Ts = 0.999): 0.03505,
+       seismic.simplified.sfrs.wall.connection_factor: 1.33, seismic.hazard_in_use: 0.09}
+    no_notices: [seismic.simplified.not_permitted]
+    refuse: {seismic.sfrs.wall.V: simplified}
+  - name: Only NBC 2015 has a floor at Sa(1.0)
+    editions: [2015]
+    project: &project2
+      site: {Sa0p2: 0.03, Sa0p5: 0.02, Sa1p0: 0.04, Sa2p0: 0.01, Vs30: 450}
+      building: {storeys: *one}
+      seismic: {method: simplified, sfrs: {x: *wall}}
+    expect: {seismic.simplified.sfrs.x.Sa: 0.04, seismic.simplified.sfrs.x.Sa(Rs = 1): 0.04}
+  - name: Only NBC 2015 has a floor at Sa(1.0)
+    editions: [2020]
+    project: *project2
+    expect: {seismic.simplified.sfrs.x.Sa: 0.02, seismic.simplified.sfrs.x.Sa(Rs = 1): 0.03}
+  - name: 'Storey forces, torsion and drift'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {importance: low, storeys: *two}
+      seismic:
+        method: simplified
+        sfrs:
+          x:
+            system: concrete_wall_d
+            Dn: 30
+            storeys: {1: {deflection: 53.3 mm, strength: 500}, 2: {deflection: 106.7 mm, strength: 500}}
+          y: {system: concrete_wall_d, storeys: {1: {strength: 499}, 2: {strength: 500}}}
+    expect:
+      {seismic.simplified.sfrs.x.storeys.1.Fx: 34.1333, seismic.simplified.sfrs.x.storeys.2.Fx: 68.2667,
+       seismic.simplified.sfrs.x.storeys.1.Vx: 102.4, seismic.simplified.sfrs.x.storeys.2.Tx: 204.8,
+       seismic.simplified.sfrs.x.storeys.1.drift_ratio: 0.0249844, seismic.simplified.sfrs.x.storeys.2.drift_ratio: 0.0250313,
+       seismic.simplified.sfrs.y.Rs: 1, seismic.simplified.sfrs.y.connection_factor: 1,
+       seismic.simplified.sfrs.x.Rs(irregularities.weak_storey = true): 1}
+    notices: [seismic.simplified.sfrs.x.storeys.2.over_drift]
+    no_notices: [seismic.simplified.sfrs.x.storeys.1.over_drift]
+    refuse:
+      {seismic.simplified.sfrs.y.storeys.1.Tx: direction, seismic.simplified.sfrs.y.storeys.1.drift_ratio: neither deflection}
+  - name: 'Unreinforced masonry and cold-formed steel, 14.9 m high'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: [{height: 14.9, weight: 1000}]}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
+    no_notices: [seismic.simplified.sfrs.x.unreinforced_barred, seismic.simplified.sfrs.y.cold_formed_too_tall]
+  - name: 'Unreinforced masonry and cold-formed steel, 15 m high'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: [{height: 15, weight: 1000}]}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
+    notices: [seismic.simplified.sfrs.y.cold_formed_too_tall]
+    no_notices: [seismic.simplified.sfrs.x.unreinforced_barred]
+  - name: 'Unreinforced masonry and cold-formed steel, 29.9 m high'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: [{height: 29.9, weight: 1000}]}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
+    notices: [seismic.simplified.sfrs.y.cold_formed_too_tall]
+    no_notices: [seismic.simplified.sfrs.x.unreinforced_barred]
+  - name: 'Unreinforced masonry and cold-formed steel, 30 m high'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: [{height: 30, weight: 1000}]}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
+    notices: [seismic.simplified.sfrs.x.unreinforced_barred]
+  - name: 'Unreinforced masonry and cold-formed steel, 4 m high, High importance'
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {importance: high, storeys: [{height: 4, weight: 1000}]}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
+    notices: [seismic.simplified.sfrs.x.unreinforced_barred, seismic.simplified.not_permitted]
+    no_notices: [seismic.simplified.sfrs.y.cold_formed_too_tall]
+  - name: Parapets and the like
+    editions: [2015]
+    project: &project3
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {importance: low}
+      seismic:
+        method: simplified
+        components:
+          a: {kind: cantilever_wall, weight: 10}
+          b: {kind: tower_chimney, weight: 10, unreinforced_masonry: true}
+          c: {kind: ceiling, weight: 10}
+    expect: {seismic.simplified.components.a.Vsp: 1.28, seismic.simplified.components.b.Vsp: 2.56}
+    refuse: {seismic.simplified.components.c.Vsp: sets no force}
+  - name: Parapets and the like
+    editions: [2020]
+    project: *project3
+    expect: {seismic.simplified.components.a.Vsp: 1.0368, seismic.simplified.components.b.Vsp: 2.0736}
+    refuse: {seismic.simplified.components.c.Vsp: sets no force}
+  - name: The procedure is not used unless chosen
+    editions: [2015, 2020]
+    project: {site: {<<: *quiet, N60: 30, X450: *quiet}, building: {storeys: *one}, seismic: {sfrs: {x: *wall}}}
+    refuse: {seismic.simplified.sfrs.x.Vs: not set to simplified}
+  - name: A site-specific spectrum is not a reference spectrum
+    editions: [2015]
+    project: {site: {<<: *quiet, site_class: F, hazard_basis: site}}
+    refuse: {seismic.simplified_permitted: Site Class C values}

@@ -1,0 +1,62 @@
+defaults:
+  source: Model-calculated from the provisions by a separate script
+  tolerance: 0.01%
+
+anchors:
+  ratio30: &ratio30 {site_class: C, Sa0p2: 0.6, Sa0p5: 0.32, Sa1p0: 0.16, Sa2p0: 0.075, Sa5p0: 0.02, Sa10p0: 0.007}
+  wall: &wall {system: concrete_wall_d}
+
+examples:
+  - name: Weight from its parts
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      limit_state: sls
+      building:
+        length: 30
+        width: 20
+        storeys:
+          - {height: 4, dead_load: 4, dead: 300, partitions: true, storage_load: 6, storage_area: 100, tanks: 80}
+          - {height: 4, dead: 2000, storage_load: 2}
+          - {height: 4, dead_load: 3}
+    expect: {building.storeys.1.weight: 3440, building.storeys.2.weight: 2720, building.storeys.3.weight: 2100, seismic.W: 8260}
+  - name: 'A setback carries snow, and a typed snow load needs no site data'
+    project:
+      building:
+        storeys:
+          - {height: 4, dead_load: 4, floor_area: 500, snow_load: 3}
+          - {height: 4, dead_load: 3, floor_area: 200, snow_load: 0.004}
+    expect: {building.storeys.1.weight: 2225, seismic.levels.2.snow: 0.2}
+  - name: A level without snow needs no area
+    project: {building: {storeys: [{height: 4, dead: 900, snow_load: 0}]}}
+    expect: {seismic.W: 900}
+  - name: A typed weight is used alone
+    project: {building: {storeys: [{height: 4, weight: 900, dead: 50}]}, seismic: {total_weight: 5}}
+    expect: {seismic.W: 900}
+    notices: [seismic.levels.1.parts_ignored, seismic.totals_ignored]
+    refuse:
+      {seismic.levels.1.dead: typed whole, seismic.levels.1.partitions: typed whole, seismic.levels.1.snow: typed whole,
+       seismic.levels.1.storage: typed whole, seismic.levels.1.tanks: typed whole}
+  - name: Base shear without storeys
+    editions: [2005]
+    project: &project1
+      site: *ratio30
+      building: {height: 9, base_depth: 3}
+      seismic: {total_weight: 3000, storey_count: 3, sfrs: {x: {system: masonry_mrf_conventional}}}
+    expect: {seismic.hn: 12, seismic.sfrs.x.V: 533.333}
+    refuse: {seismic.sfrs.x.M_base: not listed}
+  - name: Base shear without storeys
+    editions: [2010, 2015, 2020]
+    project: *project1
+    expect: {seismic.hn: 12, seismic.sfrs.x.V: 533.333, seismic.sfrs.x.diaphragm_min: 177.778}
+    refuse: {seismic.sfrs.x.M_base: not listed}
+  - name: 'No storeys is an error, not a base shear of zero'
+    editions: [2005]
+    project: &project2 {site: *ratio30, building: {height: 9}, seismic: {sfrs: {x: *wall}}}
+    refuse: {seismic.sfrs.x.V: building.storeys}
+  - name: 'No storeys is an error, not a base shear of zero'
+    editions: [2010, 2015, 2020]
+    project: *project2
+    refuse: {seismic.sfrs.x.V: building.storeys, seismic.sfrs.x.diaphragm_min: number of storeys}
+  - name: Storeys listed only for wind
+    project: {building: {storeys: [{height: 4}]}}
+    refuse: {seismic.W: has a weight}
