@@ -1,12 +1,15 @@
 """The public Python functions. Each imports only what it needs, so that a single calculation starts quickly."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nbcloads.evaluation.result import Result
 from nbcloads.packs.loader import Edition
 from nbcloads.project.binding import bind
 from nbcloads.project.document import Project, read_project
+
+if TYPE_CHECKING:
+    from nbcloads.analysis.comparison import Comparison
 
 Quantities = str | Iterable[str] | None
 
@@ -29,3 +32,18 @@ def calculate(
     """
     document = read_project(project)
     return Result(bind(document, document.pack(edition), settings), as_list(quantities))
+
+
+def compare(
+    project: Project,
+    editions: Edition | Iterable[Edition] | None = None,
+    quantities: Quantities = None,
+    *,
+    settings: Mapping[str, Any] | None = None,
+) -> "Comparison":
+    """One project under several editions or overlays, by default every shipped edition, with the causes of change."""
+    from nbcloads.analysis.comparison import compare_project
+    from nbcloads.analysis.editions import load_editions
+
+    document = read_project(project)
+    return compare_project(document, load_editions(document, editions), as_list(quantities), settings)

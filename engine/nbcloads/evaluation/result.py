@@ -3,19 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from nbcloads.evaluation.node import SITE
 from nbcloads.evaluation.notices import check_notices, input_notices, provenance_notices
+from nbcloads.evaluation.partial import PartialRequest
 from nbcloads.evaluation.request import Request
 from nbcloads.evaluation.run import Run
 from nbcloads.evaluation.summaries import Table, list_of, tables_under, unshown
 from nbcloads.evaluation.trace import Step, Trace
-from nbcloads.packs.source import PackSource
 from nbcloads.project.inputs import Inputs
 from nbcloads.support.errors import Error, did_you_mean
 from nbcloads.support.notices import LEVELS, Notice
-from nbcloads.support.version import __version__
-
-RECORD_FORMAT = 1
 
 
 class NoSuchResultError(Error, KeyError):
@@ -25,12 +21,16 @@ class NoSuchResultError(Error, KeyError):
 class Result(Mapping[str, Step]):
     """Each quantity's step, by its full name or by the call as it was asked."""
 
-    def __init__(self, inputs: Inputs, quantities: Sequence[str] = (), run: Run | None = None) -> None:
+    def __init__(
+        self, inputs: Inputs, quantities: Sequence[str] = (), run: Run | None = None, partial: bool = False
+    ) -> None:
+        """With `partial`, what cannot be had goes into `left_out` with its reason, and is no error."""
+        self.partial = partial
         self.inputs = inputs
         self.pack = inputs.pack
         self.quantities = list(quantities)
         self.run = run = run or Run(inputs)
-        request = Request(run)
+        request = PartialRequest(run) if partial else Request(run)
         request.answer(self.quantities)
         self.trace = trace = Trace()
         self._results = {name: trace.step(node) for name, node in request.results.items()}
@@ -80,25 +80,6 @@ class Result(Mapping[str, Step]):
 
     def to_dict(self) -> dict[str, Any]:
         """The complete record. The same project, packs and engine always give the same one."""
-        return {
-            "format": RECORD_FORMAT,
-            "edition": self.pack.id,
-            "engine": __version__,
-            "results": {name: step.result_dict() for name, step in self._results.items()},
-            "notices": [notice.to_dict() for notice in self.notices],
-            "left_out": self.left_out,
-            "quantities": self.quantities,
-            "project": self.inputs.to_dict(),
-            "site_values": {step.name: step.node.detail._asdict() for step in self.trace if step.origin == SITE},
-            "packs": [_pack_record(source) for source in self.pack.chain],
-            "tables": [table.to_dict() for table in self.tables],
-            "trace": [step.to_dict() for step in self.trace],
-        }
+        from nbcloads.evaluation.record import record_of
 
-
-def _pack_record(source: PackSource) -> dict[str, Any]:
-    record: dict[str, Any] = {"id": source.id, "digest": source.digest, "shipped": source.is_shipped}
-    if not source.is_shipped:
-        record["parents"] = {str(name): parent.id for name, parent in source.parents.items()}
-        record["files"] = {path: source.text(path).replace("\r\n", "\n") for path in source.files}
-    return record
+        return record_of(self)

@@ -1,6 +1,6 @@
 """Read a project against an edition: merge its layers, check each value, and find its location."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -17,9 +17,14 @@ from nbcloads.support.notices import Notice
 from nbcloads.support.yamlfile import MAX_DEPTH, line_of
 
 
-def bind(document: Document, pack: Pack, settings: Mapping[str, Any] | None = None) -> Inputs:
-    """`settings` are flat names and values that beat the project's; one that names a rule overrides it."""
-    return _Binder(document, pack).bind(settings or {})
+def bind(
+    document: Document, pack: Pack, settings: Mapping[str, Any] | None = None, beside: Sequence[Pack] = ()
+) -> Inputs:
+    """`settings` are flat names and values that beat the project's; one that names a rule overrides it.
+
+    A name that only the packs `beside` this one know is set aside with a note, so that overlays can be compared.
+    """
+    return _Binder(document, pack).bind(settings or {}, beside)
 
 
 class _Binder:
@@ -29,9 +34,10 @@ class _Binder:
         self.inputs = Inputs(pack)
         self.flat = Flattener(pack)
         self.problems = self.flat.problems
+        self.edition_layers = range(0)
         self.overrides = [document.mapping("overrides")] if "overrides" in document.headings else []
 
-    def bind(self, settings: Mapping[str, Any]) -> Inputs:
+    def bind(self, settings: Mapping[str, Any], beside: Sequence[Pack]) -> Inputs:
         document, inputs = self.document, self.inputs
         inputs.file = document.file
         if document.headings:
@@ -39,6 +45,7 @@ class _Binder:
         self.flat.add_layer(document.tree, document.where)
         if "editions" in document.headings:
             self.add_edition_blocks()
+            self.edition_layers = range(1, len(self.flat.places))
         pinned = {name: value for name, value in settings.items() if self.is_rule(name)}
         if settings:
             self.flat.add_layer({name: settings[name] for name in settings if name not in pinned}, lambda _: "--set")
@@ -50,6 +57,8 @@ class _Binder:
                 self.add_override(name, body, document.where(key))
         for name, value in pinned.items():
             self.add_override(name, {"value": value, "reason": "Set for this run"}, "--set")
+        if beside:
+            self.set_aside(beside)
         if self.problems:
             raise_any(list({str(problem): problem for problem in self.problems}.values()))
         if self.pack.place_input in inputs.values:
@@ -57,6 +66,13 @@ class _Binder:
         if "edition" in document.headings:
             self.mark_foreign_site_values()
         return inputs
+
+    def set_aside(self, beside: Sequence[Pack]) -> None:
+        for problem in [problem for problem in self.problems if len(problem.names) == 1]:
+            name = problem.names[0].partition("(")[0]
+            if not self.pack.names.match(name) and any(other.names.match(name) for other in beside):
+                self.problems.remove(problem)
+                self.inputs.notices.append(Notice("note", f"{name} has no effect under {self.pack.title}.", "", name))
 
     def is_rule(self, name: str) -> bool:
         found = self.pack.names.match(str(name).partition("(")[0])
@@ -136,6 +152,8 @@ class _Binder:
                 where = self.flat.places[layer](raw if line_of(raw) and not line_of(key) else key)
                 self.problems.append(Error(f"{name}: {problem.message}", where, [name]))
                 continue
+            if rule.from_site and layer in self.edition_layers:
+                self.inputs.by_edition.add(name)
             doubt = implausibility(rule, value)
             if doubt:
                 self.inputs.notices.append(

@@ -32,6 +32,7 @@ class Inputs:
         self.overrides: dict[tuple[str, tuple[Value, ...]], Override] = {}  # by full name and arguments
         self.notices: list[Notice] = []
         self.foreign: dict[str, str] = {}  # site values typed for another edition, with its title
+        self.by_edition: set[str] = set()  # site values typed in a block under `editions`
         self.place: Place | None = None
         self.place_problem: Error | None = None  # why the location could not be found
         self._typed_prefixes: set[str] | None = None

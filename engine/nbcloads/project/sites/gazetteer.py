@@ -47,6 +47,10 @@ class Place:
                 return SiteValue(variants[variant][field], table.source, table.evidence, table.id, table.digest)
         return None
 
+    def entries(self, edition: str) -> list[tuple[SiteTable, dict[str, dict[str, float]]]]:
+        """Each table of an edition that lists the place, with its values by variant and field."""
+        return [(table, variants) for table, variants in self._entries if table.edition == edition]
+
     def variants(self, edition: str, field: str) -> list[str]:
         """The variants for which `value` has this field; `""` is among them if it has the field without one."""
         found = {variant for own, variant, name in self._held() if own == edition and name == field}

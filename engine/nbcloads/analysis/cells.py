@@ -1,0 +1,82 @@
+"""One quantity under one edition: its value, or why it has none."""
+
+import math
+from typing import Any, NamedTuple
+
+from nbcloads.evaluation.failures import cite_of, reason_of
+from nbcloads.evaluation.node import FAULT, MISSING, NOT_APPLICABLE, NOT_COVERED, REFUSED, Context, Node
+from nbcloads.evaluation.run import Run
+from nbcloads.evaluation.trace import Step, Trace, json_value
+from nbcloads.formula.functions import equal
+from nbcloads.formula.tree import Value
+
+VALUE, ABSENT = "value", "absent"
+STATUS_WORDS = {
+    ABSENT: "not in edition",
+    MISSING: "no data",
+    NOT_APPLICABLE: "n/a",
+    NOT_COVERED: "not covered",
+    REFUSED: "refused",
+    FAULT: "fails",
+}
+
+
+def same_value(first: Value | None, second: Value | None) -> bool:
+    return type(first) is type(second) and equal(first, second)
+
+
+class Cell(NamedTuple):
+    status: str  # `value`, or a key of STATUS_WORDS
+    step: Step | None = None
+    reason: str = ""
+    cite: str = ""
+
+    @property
+    def value(self) -> Value | None:
+        return self.step.value if self.step else None
+
+    def to_dict(self) -> dict[str, Any]:
+        own = {"value": json_value(self.value), "cite": self.cite, "status": self.status}
+        return own | ({"origin": self.step.origin} if self.step else {"reason": self.reason})
+
+
+def percent_change(before: Cell, after: Cell) -> float | None:
+    """Positive where the size grows, as when a suction of -1.0 becomes -1.2. None from zero, or for words."""
+    start, end = before.value, after.value
+    if not (isinstance(start, float) and isinstance(end, float) and math.isfinite(start) and math.isfinite(end)):
+        return None
+    if same_value(start, end):
+        return 0.0
+    return None if same_value(start, 0.0) else (end - start) / start * 100
+
+
+class Reader:
+    """Reads cells from a run, without adding to the trace of its result."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self._trace = Trace()
+        self._cells: dict[Node, Cell] = {}
+        self._reasons: dict[object, str] = {}
+
+    def node(self, pattern: str, items: tuple[str, ...], arguments: tuple[Any, ...], context: Context) -> Node:
+        return self.run.node(self.run.rules[pattern], items, arguments, context)
+
+    def cell(self, pattern: str, items: tuple[str, ...], arguments: tuple[Any, ...], context: Context) -> Cell:
+        pack = self.run.pack
+        if not pack.names.has_value(pattern) or pack.names.arity.get(pattern, 0) != len(arguments):
+            return Cell(ABSENT, None, f"It is not in {pack.title}. {pack.withdrawn.get(pattern, '')}".strip())
+        return self.of(self.node(pattern, items, arguments, context))
+
+    def of(self, node: Node) -> Cell:
+        if node not in self._cells:
+            failure = node.failure
+            if failure:
+                if failure not in self._reasons:
+                    self._reasons[failure] = reason_of(node)
+                cite = "" if failure.kind == MISSING else cite_of(failure)
+                self._cells[node] = Cell(failure.kind, None, self._reasons[failure], cite)
+            else:
+                step = self._trace.step(node)
+                self._cells[node] = Cell(VALUE, step, "", step.cite)
+        return self._cells[node]

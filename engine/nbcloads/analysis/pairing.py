@@ -1,0 +1,155 @@
+"""What two editions of one project have in common, and which of their rules and inputs might differ."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from nbcloads.formula.tree import Tree, walk
+from nbcloads.packs.model import Pack, Rule
+from nbcloads.project.inputs import Inputs
+from nbcloads.support.names import prefixes
+
+Edges = Mapping[str, Iterable[str]]
+
+
+def reach(edges: Edges, start: str) -> set[str]:
+    reached: set[str] = set()
+    pending = [start]
+    while pending:
+        fresh = set(edges.get(pending.pop(), ())) - reached
+        reached |= fresh
+        pending += fresh
+    return reached
+
+
+def _reversed(*graphs: Edges) -> dict[str, set[str]]:
+    users: dict[str, set[str]] = {}
+    for graph in graphs:
+        for name, uses in graph.items():
+            for used in uses:
+                users.setdefault(used, set()).add(name)
+    return users
+
+
+def working_of(rule: Rule) -> object:
+    """All that decides a rule's value, without its provenance."""
+    cases = [(case.when, case.outcome) for case in rule.cases]
+    return rule.kind, cases, rule.guard, rule.default, rule.default_formula, rule.default_when, rule.from_site
+
+
+class Pairing:
+    def __init__(self, first: Inputs, last: Inputs) -> None:
+        self.inputs = first, last
+        self.packs: tuple[Pack, Pack] = first.pack, last.pack
+        self.bindable = first.pack.bindable | last.pack.bindable
+        self._uses = [{rule.name: rule.uses for rule in pack.all_rules()} for pack in self.packs]
+        self._users = [_reversed(uses) for uses in self._uses]
+        self._public: dict[str, bool] = {}
+        self._rewritten: dict[str, bool] = {}
+        self._suspect: dict[str, bool] = {}
+        self._knots: dict[str, str] = {}
+
+    def has_both(self, pattern: str) -> bool:
+        """Whether either edition's rule can be called in place of the other's."""
+        first, last = self.packs
+        if not (first.names.has_value(pattern) and last.names.has_value(pattern)):
+            return False
+        one, other = ([(field.type, field.unit) for field in (rule, *rule.parameters)] for rule in self.rules(pattern))
+        return one == other
+
+    def rules(self, pattern: str) -> tuple[Rule, Rule]:
+        return self.packs[0].rules[pattern], self.packs[1].rules[pattern]
+
+    def is_public(self, pattern: str) -> bool:
+        """Whether a name can be a cause. Any other rule is a helper: a part of each rule that uses it."""
+        if pattern not in self._public:
+            self._public[pattern] = self.has_both(pattern) and not all(rule.internal for rule in self.rules(pattern))
+        return self._public[pattern]
+
+    def is_rewritten(self, pattern: str) -> bool:
+        """Whether the editions might work this one rule or input out differently from the same values."""
+        if pattern not in self._rewritten:
+            self._rewritten[pattern] = not all(pattern in uses for uses in self._uses) or self._differs(pattern)
+        return self._rewritten[pattern]
+
+    def _differs(self, pattern: str) -> bool:
+        first, last = self.rules(pattern)
+        if working_of(first) != working_of(last) or pattern in self._set_apart:
+            return True
+        if first.from_site and first.name not in self.inputs[0].values and self._places_differ(first.from_site[0]):
+            return True
+        return any(self._sees_other_items(node) for tree in first.trees() for node in walk(tree))
+
+    def _places_differ(self, data: str) -> bool:
+        first, last = (
+            (own.place and own.place.name, own.pack.site_data.get(data, {}).get("edition")) for own in self.inputs
+        )
+        return first != last
+
+    def _sees_other_items(self, node: Tree) -> bool:
+        if node[0] == "given":
+            return not self.is_public(node[1]) and node[1] in self._typed_apart
+        if node[0] not in ("over", "neighbour", "position"):
+            return False
+        pattern = node[{"over": 3, "neighbour": 4, "position": 1}[node[0]]][0]
+        first, last = (pack.groups[pattern] for pack in self.packs)
+        if list(first.items or ()) != list(last.items or ()) or first.guard != last.guard:
+            return True
+        return first.items is None and self._items_differ
+
+    @cached_property
+    def _items_differ(self) -> bool:
+        first, last = ({prefix: list(items) for prefix, items in own.items.items()} for own in self.inputs)
+        return first != last
+
+    @cached_property
+    def _set_apart(self) -> set[str]:
+        """The patterns that the project types or overrides differently for the two editions."""
+        first, last = self.inputs
+        names = {name for name, _ in first.values.items() ^ last.values.items()}
+        pinned = [{(key, override.value) for key, override in own.overrides.items()} for own in self.inputs]
+        names |= {key[0] for key, _ in pinned[0] ^ pinned[1]}
+        return {found[0] for name in names for pack in self.packs if (found := pack.names.match(name))}
+
+    @cached_property
+    def _typed_apart(self) -> set[str]:
+        return {prefix for pattern in self._set_apart for prefix in prefixes(pattern)}
+
+    def is_suspect(self, pattern: str) -> bool:
+        """Whether a rule, or any helper inside it, is rewritten."""
+        if pattern not in self._suspect:
+            inside, pending = {pattern}, [pattern]
+            while pending and not self.is_rewritten(pending[-1]):
+                fresh = [used for used in self._uses[0][pending.pop()] if not (used in inside or self.is_public(used))]
+                inside.update(fresh)
+                pending += fresh
+            self._suspect[pattern] = bool(pending)
+        return self._suspect[pattern]
+
+    def knot(self, pattern: str) -> str:
+        """A key shared by rules that rest on each other in opposite ways in the two editions, or nothing.
+
+        Such rules change together, since one of each edition would make a cycle.
+        """
+        if pattern not in self._knots:
+            tied, pending = {pattern}, [pattern]
+            while pending:
+                fresh = self._inverted(pending.pop()) - tied
+                tied |= fresh
+                pending += fresh
+            self._knots.update(dict.fromkeys(tied, f"{min(tied)}+" if len(tied) > 1 else ""))
+        return self._knots[pattern]
+
+    def _inverted(self, pattern: str) -> set[str]:
+        below, above = ([reach(edges, pattern) for edges in both] for both in (self._uses, self._users))
+        crossed = (below[0] & above[1]) | (below[1] & above[0])
+        crossed -= (below[0] & above[0]) | (below[1] & above[1])
+        return {name for name in crossed if self.is_public(name) and self.is_suspect(name)}
+
+    @cached_property
+    def sensitive(self) -> dict[str, set[str]]:
+        """For each rule, the bindable names that it can reach through the rules of either edition."""
+        users, found = _reversed(*self._uses), dict[str, set[str]]()
+        for target in self.bindable:
+            for name in reach(users, target):
+                found.setdefault(name, set()).add(target)
+        return found

@@ -1,0 +1,62 @@
+"""A request that gives what it can, as each edition of a comparison must."""
+
+from collections.abc import Sequence
+
+from nbcloads.evaluation.failures import cite_of, reason_of
+from nbcloads.evaluation.node import FAULT, MISSING, NOT_APPLICABLE, Node
+from nbcloads.evaluation.request import Request
+from nbcloads.project.quantities import Quantity, is_wildcard, read_quantity
+from nbcloads.support.errors import Error
+from nbcloads.support.notices import Notice
+
+
+class PartialRequest(Request):
+    def answer(self, asked: Sequence[str]) -> None:
+        if not asked:
+            self.ask_everything()
+        for text in asked:
+            try:
+                self.ask(read_quantity(self.pack, text))
+            except Error as problem:
+                known = self.pack.names.match(text.partition("(")[0].strip())
+                plain = known or problem.message.startswith(text.partition("(")[0].strip())
+                self.omit(text, problem.message if plain else f"It is not in {self.pack.title}.", "note")
+        for node in dict.fromkeys(self._failed):
+            if node.failure and node.failure.kind == FAULT:
+                self.omit_for(node.call_name(), node)
+
+    def ask(self, quantity: Quantity) -> None:
+        absent = quantity.items and self.run.absent_item(quantity.pattern, quantity.items)
+        if absent:
+            raise Error(absent)
+        if quantity.is_prefix or any(map(is_wildcard, quantity.items)):
+            self.ask_prefix(quantity)
+        elif (node := self.run.quantity(quantity)).failure:
+            self.omit_for(quantity.text, node)
+        else:
+            super().ask(quantity)
+
+    def ask_prefix(self, quantity: Quantity) -> None:
+        nodes = self.under(quantity)
+        load = self.pack.groups.get(quantity.pattern)
+        unmet = [need for need in self.unmet(load) if isinstance(need, Node)] if load else []
+        if any(not node.failure for node in nodes):
+            self.take(quantity, nodes)
+            self._failed += nodes
+            if unmet:
+                self.left_out[quantity.text] = reason_of(unmet[0])
+        elif nodes:
+            serious = (node for node in unmet or nodes if node.failure and node.failure.kind != NOT_APPLICABLE)
+            self.omit_for(quantity.text, next(serious, nodes[0]))
+        else:
+            self.omit(quantity.text, "The project has no items there.", "note")
+
+    def omit_for(self, text: str, node: Node) -> None:
+        failure = node.failure
+        assert failure
+        cite = "" if failure.kind == MISSING else cite_of(failure)
+        self.omit(text, reason_of(node), "note" if failure.kind == NOT_APPLICABLE else "warning", cite)
+
+    def omit(self, text: str, reason: str, level: str, cite: str = "") -> None:
+        self.left_out[text] = reason
+        self.notices.append(Notice(level, f"{text} is left out. {reason}", cite, text))
