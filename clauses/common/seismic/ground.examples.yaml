@@ -81,11 +81,11 @@ examples:
        'seismic.ground.site_class(site.N60 = 30, site.su = 70)': D}
   - name: 'Velocity outranks N60, and a typed class outranks both'
     project: {site: {site_class: C, Vs30: 300, N60: 5}}
-    expect: {site.site_class: C, seismic.ground.site_class: D}
+    expect: {seismic.site_class: C, seismic.ground.site_class: D}
     notices: [seismic.ground.class_disagrees]
   - name: Layered profile
     project: {site: {layers: [{thickness: 5, Vs: 150}, {thickness: 10, Vs: 300}, {thickness: 15, Vs: 800}]}}
-    expect: {site.Vs30: 351.22, site.site_class: D}
+    expect: {site.Vs30: 351.22, seismic.site_class: D}
     no_notices: [seismic.ground.class_disagrees]
   - name: Layers are cut off at 30 m
     editions: [2005, 2010, 2015]
@@ -200,4 +200,8 @@ examples:
   - name: No designation without ground data
     editions: [2020]
     project: {site: {Sa0p2: 0.3}}
-    refuse: {seismic.designation: not described}
+    refuse: {seismic.designation: not described, seismic.site_class: not described}
+  - name: A typed class stands in for a short profile
+    editions: [2020]
+    project: {site: {site_class: D, layers: [{thickness: 10, Vs: 300}]}}
+    expect: {seismic.designation: XD}

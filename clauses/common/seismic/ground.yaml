@@ -31,6 +31,14 @@ rules:
     cite: Project data
     formula: given(site.Vs30) or given(site.N60) or given(site.su) or given(site.layers)
 
+  seismic.site_class:
+    title: Site Class
+    type: text
+    cases:
+      - {when: given(site.site_class), formula: site.site_class, cite: Project data}
+      - {when: ground.described, formula: site.site_class, cite: The ground properties}
+      - {otherwise: , not_applicable: "the ground is not described by site.site_class, site.Vs30, site.N60, site.su or site.layers"}
+
   seismic.ground.layers.<layer>.top:
     title: Depth to the top of the layer
     symbol: z_i

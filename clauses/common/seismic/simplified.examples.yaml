@@ -28,7 +28,9 @@ examples:
   - name: Fs from a class alone
     editions: [2015, 2020]
     project: {site: {site_class: B}}
-    expect: {seismic.Fs: 1, 'seismic.Fs(site.site_class = "C")': 2.8}
+    expect:
+      {seismic.Fs(site.soil_over_rock = 3): 1, seismic.Fs(site.soil_over_rock = 3.01): 2.8,
+       'seismic.Fs(site.site_class = "C")': 2.8}
   - name: Limits of the simplified procedure
     editions: [2015]
     project: &project1 {site: {<<: *quiet, site_class: B, X450: *quiet}}
@@ -66,7 +68,7 @@ examples:
        'seismic.simplified.sfrs.wall.Sa(Ts = 0.999, Rs = 1)': 0.03505, seismic.simplified.sfrs.wall.Sa(Ts = 0.999): 0.03505,
        seismic.simplified.sfrs.wall.connection_factor: 1.33, seismic.hazard_in_use: 0.09}
     no_notices: [seismic.simplified.not_permitted]
-    refuse: {seismic.sfrs.wall.V: simplified}
+    refuse: {seismic.sfrs.wall.V: simplified, seismic.S_at(0.2): no design spectrum}
   - name: Only NBC 2015 has a floor at Sa(1.0)
     editions: [2015]
     project: &project2

@@ -59,6 +59,8 @@ rules:
     unit: kN·m
     internal: true
     formula: sum(weight * elevation over building.storeys)
+  seismic.levels.<storey>.Wi:
+    {title: Weight of the level, symbol: W_i, unit: kN, internal: true, cite: Project data, formula: "building.storeys[storey].weight"}
   seismic.roof_snow:
     title: Snow load counted in the seismic weight
     symbol: S

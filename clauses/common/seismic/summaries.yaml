@@ -3,7 +3,12 @@ summaries:
     title: Site and importance
     order: 10
     design: true
-    values: [site.site_class, designation, IE, category]
+    values: [site_class, designation, IE, category]
+  seismic.ground_summary:
+    title: Ground
+    order: 11
+    when: ground.described
+    values: [site.Vs30, site.N60, site.su, ground.site_class]
   seismic.hazard_summary:
     title: Seismic hazard, 2% in 50 years
     order: 12
@@ -30,7 +35,13 @@ summaries:
     over: seismic.levels.<storey>
     reverse: true
     headings: [Level]
-    columns: [dead, partitions, snow, storage, tanks, from_parts]
+    columns:
+      - {label: Dead, value: dead}
+      - {label: Partitions, value: partitions}
+      - {label: 25% of snow, value: snow}
+      - {label: 60% of storage, value: storage}
+      - {label: Tanks, value: tanks}
+      - Wi
   seismic.structure_summary:
     title: Structure
     order: 25
@@ -40,12 +51,12 @@ summaries:
   seismic.sfrs.<sfrs>.base_shear_summary:
     title: Base shear, {sfrs}
     order: 30
-    values: [Ta_empirical, Ta, S_Ta, Mv, J, V_basic, V_min, V_max, V, governs, V_over_W, V_weak_storey, Ft, M_base]
+    values: [Ta_empirical, Ta, S_Ta, Mv, J, V_basic, V_min, V_max, V, governs, V_over_W, V_weak_storey, V_deflection, Ft, M_base]
   seismic.sfrs.<sfrs>.system_summary:
     title: Seismic force resisting system, {sfrs}
     order: 28
     design: true
-    values: [system, direction, Rd, Ro, height_limit, V]
+    values: [system, direction, Rd, Ro, height_limit, V, dynamic.Vd]
   seismic.sfrs.<sfrs>.storey_summary:
     title: Storey forces, {sfrs}
     order: 32
@@ -53,7 +64,7 @@ summaries:
     over: seismic.sfrs.<sfrs>.storeys.<storey>
     reverse: true
     headings: [Level]
-    columns: [hx, Wx, Fx, Vx, Jx, Mx, Tx_plus, Tx_minus]
+    columns: [hx, Wx, Fx, Vx, Jx, Mx, {label: Tx+, value: Tx_plus}, {label: Tx-, value: Tx_minus}]
     note: "At the base: V = {V}, M = {M_base}. Vx is the shear in the storey below the level. The top Fx includes Ft = {Ft}."
   seismic.sfrs.<sfrs>.drift_summary:
     title: Drift, {sfrs}
@@ -62,7 +73,13 @@ summaries:
     over: seismic.sfrs.<sfrs>.storeys.<storey>
     reverse: true
     headings: [Storey]
-    columns: [hs, elastic_drift, drift, drift_allowed, drift_ratio, Bx]
+    columns:
+      - hs
+      - {label: Elastic drift, value: elastic_drift}
+      - {label: Anticipated, value: drift}
+      - {label: Permitted, value: drift_allowed}
+      - {label: Drift ratio, value: drift_ratio}
+      - Bx
   seismic.sfrs.<sfrs>.dynamic.summary:
     title: Scaling of the dynamic analysis, {sfrs}
     order: 36
@@ -74,4 +91,6 @@ summaries:
     when: given(seismic.components)
     over: seismic.components.<component>
     headings: [Component]
-    columns: [category, weight, Cp, Ar, Rp, Ax, Sp, Vp, Vp_connection, required]
+    columns:
+      [{label: Category, value: category}, weight, Cp, Ar, Rp, Ax, Sp, Vp, {label: Connection, value: Vp_connection},
+       {label: Required, value: required}]

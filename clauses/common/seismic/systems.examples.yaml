@@ -3,6 +3,7 @@ defaults:
   tolerance: 0.01%
 
 anchors:
+  ottawa: &ottawa {site_class: C, Sa0p2: 0.64, Sa0p5: 0.31, Sa1p0: 0.14, Sa2p0: 0.046}
   ratio30: &ratio30 {site_class: C, Sa0p2: 0.6, Sa0p5: 0.32, Sa1p0: 0.16, Sa2p0: 0.075, Sa5p0: 0.02, Sa10p0: 0.007}
   low: &low {site_class: C, Sa0p2: 0.15, Sa0p5: 0.09, Sa1p0: 0.05, Sa2p0: 0.02, Sa5p0: 0.006}
   high: &high {site_class: C, Sa0p2: 0.95, Sa0p5: 0.7, Sa1p0: 0.4, Sa2p0: 0.2, Sa5p0: 0.06}
@@ -11,6 +12,12 @@ anchors:
   tall: &tall [{count: 5, height: 10, weight: 2000}]
   wall: &wall {system: concrete_wall_d}
   frame: &frame {system: steel_mrf_d}
+  forms: &forms
+    mrf: {system: steel_mrf_d}
+    coupled: {system: concrete_coupled_wall_d}
+    braced: {system: steel_ebf_d}
+    wall: {system: concrete_wall_d}
+    other: {system: steel_conventional, frame: other}
 
 examples:
   - name: Rd times Ro
@@ -89,6 +96,10 @@ examples:
     editions: [2005]
     project: {seismic: {sfrs: {x: *frame, y: {system: steel_mrf_md}}}}
     evidence: {seismic.sfrs.x.Rd: secondary, seismic.sfrs.y.Rd: recalled, seismic.sfrs.x.limit_to_0p75: recalled}
+  - name: Evidence of the 2005 Mv
+    editions: [2005]
+    project: {site: *ottawa, seismic: {sfrs: *forms}}
+    evidence: {seismic.sfrs.wall.Mv_table(2.0): secondary, seismic.sfrs.coupled.Mv_table(2.0): recalled}
   - name: Column of the height limit
     project: {site: *low, seismic: {sfrs: {x: {system: masonry_wall_conventional}}}}
     expect:

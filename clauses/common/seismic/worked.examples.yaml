@@ -11,7 +11,7 @@ anchors:
 
 examples:
   - name: Six-storey braced office on an exercise spectrum
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2020]
     tolerance: 0.1%
     project:
@@ -32,7 +32,7 @@ examples:
     notices: [seismic.assumed_regular, seismic.sfrs.y.period_limited]
     no_notices: [seismic.sfrs.x.period_limited, seismic.dynamic_required]
   - name: 'The same office, log-log'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2020]
     tolerance: 0.1%
     project:
@@ -41,7 +41,7 @@ examples:
       seismic: {interpolation: loglog, sfrs: {x: {system: steel_cbf_ld}, y: {system: steel_cbf_ld, period: 1.3}}}
     expect: {seismic.sfrs.x.S_Ta: 0.11689, seismic.sfrs.x.V: 989.3, seismic.sfrs.y.V: 436.6, seismic.sfrs.y.Ft: 33.6}
   - name: 'The same office under NBC 2015, which needs neither PGA nor Sa(10.0) on Class C'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2015]
     tolerance: 0.1%
     project:
@@ -50,7 +50,7 @@ examples:
       seismic: {sfrs: {x: {system: steel_cbf_ld}}}
     expect: {seismic.sfrs.x.V: 1041, seismic.sfrs.x.V_min: 169.3, seismic.sfrs.x.V_max: 1241.3, seismic.sfrs.x.J: 0.98}
   - name: 'Ottawa, Class D, where the upper limit governs'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2005]
     project: &project1
       site: {<<: *ottawa, site_class: D}
@@ -63,7 +63,7 @@ examples:
     cite: {seismic.sfrs.x.V: 4.1.8.11.(2)}
     evidence: {seismic.sfrs.x.V: recalled, seismic.Fa: secondary}
   - name: 'Ottawa, Class D, where the upper limit governs'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2010]
     project: *project1
     expect:
@@ -73,7 +73,7 @@ examples:
     cite: {seismic.sfrs.x.V: 4.1.8.11.(2)(c)}
     evidence: {seismic.sfrs.x.V: secondary, seismic.Fa: text}
   - name: 'Ottawa, long periods, where the product S Mv is interpolated'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2005]
     tolerance: 0.1%
     project: &project2
@@ -92,7 +92,7 @@ examples:
        seismic.sfrs.mrf.V: 73.6, seismic.sfrs.mrf.J: 0.7, seismic.sfrs.wall15.Ft: 23.9085, seismic.sfrs.wall45.Ft: 51.35,
        seismic.sfrs.wall45.governs: lower limit, seismic.sfrs.mrf.V_basic: 64.4, seismic.sfrs.wall45.V_basic: 102.679}
   - name: 'Ottawa, long periods, where the product S Mv is interpolated'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2010]
     tolerance: 0.1%
     project: *project2
@@ -114,7 +114,7 @@ examples:
       {seismic.sfrs.x.Ta_empirical: 0.5716, seismic.sfrs.x.Ta_limit: 0.8575, seismic.sfrs.x.Ta: 0.467,
        seismic.sfrs.x.S_Ta: 0.1821}
   - name: Walls at a spectral ratio of 30
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2015]
     tolerance: 0.02%
     project:
@@ -125,7 +125,7 @@ examples:
       {seismic.sfrs.x.Mv_table(1): 1.095, seismic.sfrs.x.Mv_table(2): 1.465, seismic.sfrs.x.Mv_table(5): 3,
        seismic.sfrs.x.V: 254.536, seismic.sfrs.x.J: 0.6225, seismic.sfrs.y.V: 136.839, seismic.sfrs.y.J: 0.3867}
   - name: 'Walls at a spectral ratio of 30, linear'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2020]
     tolerance: 0.02%
     project:
@@ -136,7 +136,7 @@ examples:
       {seismic.sfrs.x.Mv_table(1): 1.125, seismic.sfrs.x.Mv_table(2): 1.515, seismic.sfrs.x.Mv_table(5): 3.3,
        seismic.sfrs.x.V: 262.161, seismic.sfrs.x.J: 0.6025, seismic.sfrs.y.V: 146.214, seismic.sfrs.y.J: 0.3633}
   - name: 'Walls at a spectral ratio of 30, log-log'
-    source: 'Reference figures, model-calculated from the provisions before the rules were written'
+    source: 'Reference figures, model-calculated from the provisions'
     editions: [2020]
     tolerance: 0.02%
     project:

@@ -6,14 +6,12 @@ rules:
     title: The level is a one-storey penthouse, under 10% of the weight of the level below
     type: boolean
     internal: true
-    formula: next(false, true) and building.storeys[storey].weight < 0.10 * previous(building.storeys[storey].weight, 0)
+    formula: next(false, true) and Wi < 0.10 * previous(Wi, 0)
   seismic.levels.<storey>.weight_steps:
     title: The weight differs by more than 150% from the level below, a lighter roof excepted
     type: boolean
     internal: true
-    formula: >-
-      building.storeys[storey].weight > 1.5 * previous(building.storeys[storey].weight, unlimited)
-      or (previous(building.storeys[storey].weight, 0) > 1.5 * building.storeys[storey].weight and not next(penthouse, true))
+    formula: Wi > 1.5 * previous(Wi, unlimited) or (previous(Wi, 0) > 1.5 * Wi and not next(penthouse, true))
   seismic.sfrs.<sfrs>.storeys.<storey>.soft:
     title: The storey is much less stiff than its neighbours
     type: boolean
@@ -77,7 +75,9 @@ rules:
     title: The equivalent static force procedure is permitted
     type: boolean
     cite: 4.1.8.7.
-    note: Height is taken above grade, and the periods of all the listed systems must pass.
+    note: >-
+      Height is taken above grade, and the periods of all the listed systems must pass. For a low irregular building, every
+      irregularity present must be of a permitted type.
     cases:
       - {when: low_hazard, value: true}
       - when: irregular.none

@@ -20,6 +20,10 @@ rules:
     unit: s
     internal: true
     cases:
+      - when: frame == "moment_frame" and material == "concrete"
+        formula: 1.5 * Ta_empirical
+        evidence: secondary
+        source: seismic-staad-2005
       - {when: frame == "moment_frame", formula: 1.5 * Ta_empirical}
       - {when: frame == "braced_frame", formula: 2.0 * Ta_empirical}
       - {when: walls, formula: 2.0 * Ta_empirical}

@@ -14,7 +14,12 @@ keep:
     cases: [4.1.8.11.(3)(a)(i), 4.1.8.11.(3)(a)(ii), 4.1.8.11.(3)(a)(iii), 4.1.8.11.(3)(b), 4.1.8.11.(3)(c)]
   seismic.sfrs.<sfrs>.Ta_limit:
     cite: 4.1.8.11.(3)(d)
-    cases: [4.1.8.11.(3)(d)(i), 4.1.8.11.(3)(d)(ii), 4.1.8.11.(3)(d)(iii), {cite: 4.1.8.11.(3)(d)(iv), basis: code, note: ""}]
+    cases:
+      - 4.1.8.11.(3)(d)(i)
+      - 4.1.8.11.(3)(d)(i)
+      - 4.1.8.11.(3)(d)(ii)
+      - 4.1.8.11.(3)(d)(iii)
+      - {cite: 4.1.8.11.(3)(d)(iv), basis: code, note: ""}
   seismic.sfrs.<sfrs>.Ta: {cite: 4.1.8.11.(3), cases: [4.1.8.11.(3), 4.1.8.11.(3)(d)]}
   seismic.sfrs.<sfrs>.period_limited: 4.1.8.11.(3)(d)
 

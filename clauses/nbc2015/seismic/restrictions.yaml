@@ -67,7 +67,9 @@ rules:
     formula: if(none, "none", concat("Type", types_1_to_8, if(type9, " 9", "")))
   seismic.static_permitted:
     cite: 4.1.8.7.(1)
-    note: Height is taken above grade, and the periods of all the listed systems must pass.
+    note: >-
+      Height is taken above grade, and the periods of all the listed systems must pass. For a low irregular building, every
+      irregularity present must be of a permitted type.
     cases:
       - {when: low_hazard, value: true, cite: 4.1.8.7.(1)(a)}
       - when: irregular.none

@@ -44,7 +44,11 @@ rules:
         note: The code does not say what to do when N60 and su disagree. The larger coefficient is taken.
       - {when: ground.has_N60, formula: Fs_by_N60}
       - {when: ground.has_su, formula: Fs_by_su}
-      - {when: 'known(site.site_class) and site.site_class in ("A", "B")', formula: 1.0}
+      - when: known(site.site_class) and site.site_class in ("A", "B") and site.soil_over_rock <= 3
+        formula: 1.0
+        basis: reading
+        cite: Reading of 4.1.8.1.(2)(b)
+        note: A rock site is taken to be one of Site Class A or B, with no more than 3 m of softer material over the rock.
       - otherwise: 2.8
         basis: reading
         cite: Reading of 4.1.8.1.(2)(b)
@@ -103,6 +107,7 @@ rules:
     symbol: S_a(T_s)
     unit: g
     cite: 4.1.8.1.(7)
+    note: The code does not rank the limits. Where they cross, the lower limit is kept.
     cases:
       - {when: Rs == 1.5, formula: "max(min(reference_at(min(Ts, 1.0)), reference_at(0.5)), reference_at(1.0))"}
       - otherwise: max(reference_at(min(Ts, 1.0)), reference_at(1.0))
@@ -219,7 +224,7 @@ summaries:
     over: seismic.simplified.sfrs.<sfrs>.storeys.<storey>
     reverse: true
     headings: [Level]
-    columns: [Fx, Vx, Tx, drift_ratio]
+    columns: [Fx, Vx, Tx, {label: Drift ratio, value: drift_ratio}]
   seismic.simplified.component_summary:
     title: Elements by the simplified procedure
     order: 52

@@ -18,7 +18,6 @@ keep:
 
   seismic.published_basis: same
   seismic.hazard_variant: same
-  seismic.coefficient_class: same
   seismic.site_specific: {cite: 4.1.8.4.(6), cases: same}
   seismic.class_F: same
 
@@ -37,6 +36,17 @@ rules:
     cite: 4.1.8.1.(1)
     note: No site is exempt.
     value: true
+  seismic.coefficient_class:
+    cite: 4.1.8.4.(1)
+    cases:
+      - when: method == "simplified"
+        not_applicable: seismic.method is simplified, which uses Fs and no design spectrum
+        cite: 4.1.8.1.(2)
+      - {when: site.hazard_basis == "class_c" or site.site_class == "F", formula: site.site_class}
+      - otherwise:
+        refuse: >-
+          This edition scales Site Class C values by its own coefficients, but site.hazard_basis is "site", which it accepts
+          only for Site Class F. Give this edition's Class C values, under "editions" if other editions need the present ones.
   seismic.hard_rock_factor:
     cite: *classes
     empirical: true

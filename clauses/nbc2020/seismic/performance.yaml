@@ -118,8 +118,8 @@ summaries:
     when: given(seismic.sfrs)
     over: seismic.performance.sfrs.<sfrs>
     headings: [System]
-    columns: [V_elastic, V_unreduced]
-    note: Behaviour must be elastic under the first shear. For High and post-disaster buildings, the drift ratio under the second is limited to 0.005.
+    columns: [{label: V for elastic behaviour, value: V_elastic}, {label: V for drift, value: V_unreduced}]
+    note: The drift ratio is limited to 0.005 in High importance and post-disaster buildings.
   seismic.performance.sfrs.<sfrs>.drift_summary:
     title: Drift in the more frequent earthquake, {sfrs}
     order: 62
@@ -127,7 +127,7 @@ summaries:
     over: seismic.performance.sfrs.<sfrs>.storeys.<storey>
     reverse: true
     headings: [Storey]
-    columns: [drift_ratio]
+    columns: [{label: Drift ratio, value: drift_ratio}]
   seismic.performance.component_summary:
     title: Connections in the more frequent earthquake
     order: 64

@@ -81,7 +81,9 @@ rules:
     formula: type1 or type3 or type4 or type5 or type7 or type9 or type10
   seismic.static_permitted:
     cite: 4.1.8.7.(1)
-    note: Height is taken above grade, and the periods of all the listed systems must pass.
+    note: >-
+      Height is taken above grade, and the periods of all the listed systems must pass. For a low irregular building, every
+      irregularity present must be of a permitted type.
     cases:
       - {when: low_hazard, value: true, cite: 4.1.8.7.(1)(a)}
       - when: irregular.none

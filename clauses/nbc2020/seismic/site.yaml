@@ -64,7 +64,7 @@ rules:
     type: boolean
     internal: true
     cite: 4.1.8.4.(2)
-    formula: has_Vs and site.site_class == site_class
+    formula: has_Vs and known(site_class) and site.site_class == site_class
 
   seismic.designation:
     title: Site designation
@@ -101,6 +101,9 @@ rules:
   seismic.S_at:
     cite: 4.1.8.4.(6)
     cases:
+      - when: method == "simplified"
+        not_applicable: seismic.method is simplified, which uses Fs and no design spectrum
+        cite: 4.1.8.1.(2)
       - when: site.hazard_basis == "class_c"
         cite: 4.1.8.4.(1)
         refuse: >-
