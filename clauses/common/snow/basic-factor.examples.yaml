@@ -160,12 +160,12 @@ examples:
     cite:
       snow.Cb: 4.1.6.2.(2)(a)(ii)
 
-  - name: An arch well above grade does not need its rise
+  - name: An arch with its eave clear of grade does not need its rise
     source: Sentence 4.1.6.2.(1), with Cb = 0.8
     editions: [2020]
     project:
       site: {Ss: 2.0, Sr: 0.4}
-      building: {length: 60, width: 40, height: 9}
+      building: {length: 60, width: 40, height: 1.657}
       roof: {shape: arch}
     expect:
       snow.S: 2

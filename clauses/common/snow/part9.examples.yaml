@@ -20,7 +20,7 @@ examples:
       snow.part9.S(site.Ss = 1.085): 1
       snow.part9.S(site.Ss = 1.095): 1.00225
       snow.part9.S_balcony(site.Ss = 3): 2.05
-      snow.part9.Do(roof.parapet = 0.2): 0
+      snow.part9.Do(roof.parapet = 0.005): 0
 
   - name: Part 9 house at the limits of the scope, 2005 and 2010 and 2015
     editions: [2005, 2010, 2015]
@@ -116,3 +116,4 @@ examples:
       snow.part9.steps.porch.S_max: 1.3
       snow.part9.steps.garage.S_max(site.Ss = 0.4, site.Sr = 0.1): 1
       snow.part9.steps.garage.xd(site.Ss = 16): 0
+      snow.part9.steps.garage.S_max(site.Ss = 14.575): 12.62438

@@ -18,7 +18,8 @@ examples:
           tall: {h: 6, length: 12}
           curb: {h: 0.3, length: 12}
           in_snow: {h: 0.778, length: 12}
-          clear: {h: 0.798, length: 12}
+          clear: {h: 0.783, length: 12}
+          clear_old: {h: 0.798, length: 12}
     expect:
       snow.projections.curb.Ca0: 1
       snow.projections.curb.xd: 0
@@ -43,8 +44,10 @@ examples:
       snow.projections.tall.S_max: 4.4
       snow.projections.under_three.Ca0: 2.5
       snow.projections.less_narrow.Ca0: 2.5
-      snow.projections.clear.Ca0: 1.002487
-      snow.projections.clear.xd: 3
+      snow.projections.clear.Ca0: 1
+      snow.projections.clear_old.Ca0: 1.002487
+      snow.projections.clear.xd: 0
+      snow.projections.clear_old.xd: 3
       snow.projections.mechanical.x_sheltered: 16
       snow.projections.mechanical.S_at(1): 3.8
     ask: [snow.projections.narrow.Ca0]
@@ -66,8 +69,10 @@ examples:
       snow.projections.tall.S_max: 6.896
       snow.projections.under_three.Ca0: 1
       snow.projections.less_narrow.Ca0: 1
-      snow.projections.clear.Ca0: 1.022537
-      snow.projections.clear.xd: 2.6733
+      snow.projections.clear.Ca0: 1.003317
+      snow.projections.clear_old.Ca0: 1.022537
+      snow.projections.clear.xd: 2.62305
+      snow.projections.clear_old.xd: 2.6733
       snow.projections.mechanical.x_sheltered: 16.07843
       snow.projections.mechanical.S_at(1): 2.612
     ask: [snow.projections.narrow.Ca0]
@@ -262,3 +267,28 @@ examples:
       roof: {parapet: 1.5}
     expect:
       snow.parapet.Ca0: 1
+
+  - name: Limits of the rules for projections
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        projections:
+          curb: {h: 0.3, length: 12}
+    expect:
+      snow.projections.curb.Ca0(Cb_sheltered = 0.803): 1
+      snow.parapet_drifts(site.Ss = 0.01, roof.parapet = 0.005): true
+
+  - name: Cs is 1.0 in the shortest drift at a projection
+    editions: [2015, 2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        projections:
+          curb: {h: 0.3, length: 12}
+    expect:
+      snow.projections.curb.Cs_at(0, xd = 0.005, roof.shape = "shed", roof.slope = 40): 1
+      snow.projections.curb.Cs_at(0, xd = 2): 1
+    cite:
+      snow.projections.curb.Cs_at(0, xd = 2): 4.1.6.2.(5)

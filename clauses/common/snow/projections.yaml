@@ -41,7 +41,7 @@ checks:
   snow.parapet_shelters:
     title: Parapet on an exposed roof
     about: [S]
-    when: Cw < 1 and parapet_drifts and 2 * parapet.x_sheltered < min(building.length, building.width)
+    when: parapet_drifts and 2 * parapet.x_sheltered < min(building.length, building.width)
     level: note
     message: The reduced Cw of {Cw} holds only farther than {parapet.x_sheltered} from the parapet. Nearer, Cw is 1.0.
     basis: reading
@@ -50,7 +50,7 @@ checks:
   snow.parapet_shelters_all:
     title: Parapet shelters the whole roof
     about: [S]
-    when: Cw < 1 and parapet_drifts and 2 * parapet.x_sheltered >= min(building.length, building.width)
+    when: parapet_drifts and 2 * parapet.x_sheltered >= min(building.length, building.width)
     level: warning
     message: >-
       The parapet shelters the roof for {parapet.x_sheltered} from each edge, which is all of it, so no part earns the

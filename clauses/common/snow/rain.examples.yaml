@@ -3,6 +3,15 @@ defaults:
   tolerance: 0.001%
 
 examples:
+  - name: A little rain from another surface
+    project:
+      site: {Ss: 1.0, Sr: 0.2, rain: 120}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        rain: {area: 1, tributary_area: 0.005}
+    expect:
+      snow.rain.depth: 120.6
+
   - name: One day of rain
     project:
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
@@ -54,7 +63,7 @@ examples:
 
   - name: Scuppers that are the only drainage, 2005 and 2010 and 2015
     editions: [2005, 2010, 2015]
-    project: &p6
+    project: &p7
       site: {Ss: 1.0, Sr: 0.2, rain: 120}
       building: {length: 60, width: 40, height: 9}
       snow:
@@ -64,7 +73,7 @@ examples:
 
   - name: Scuppers that are the only drainage, 2020
     editions: [2020]
-    project: *p6
+    project: *p7
     expect:
       snow.rain.depth: 120
     notices: [snow.rain.scuppers_ignored]

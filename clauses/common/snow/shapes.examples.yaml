@@ -192,3 +192,11 @@ examples:
     expect:
       snow.valley.case3.x_inner: 1.5
       snow.valley.case3.S_inner: 3.4
+
+  - name: The upwind side takes Cw = 1.0 too
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 25, exposure: exposed}
+    expect:
+      snow.gable.S_upwind(Ca_upwind = 0.5): 1.2

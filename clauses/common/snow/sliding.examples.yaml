@@ -141,6 +141,25 @@ examples:
       - snow.steps.canopy.short_roof
       - snow.steps.long.sliding_too_long
 
+  - name: The least slope or sliding load is still flagged
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 25}
+      snow:
+        steps:
+          unsaid: {h: 4, length: 30, width: 16, upper_slope: 0.005}
+          curb: {h: 0.4, length: 30, width: 16, sliding_length: 0.001}
+          canopy: {h: 4, length: 30, width: 2, sliding_length: 0.001}
+    expect:
+      snow.steps.unsaid.W_sliding: 0
+      snow.steps.curb.W_sliding: 0.001
+      snow.steps.canopy.W_sliding: 0.001
+    notices:
+      - snow.steps.unsaid.sliding_not_described
+      - snow.steps.curb.sliding_unplaced
+      - snow.steps.canopy.short_roof
+
   - name: Sliding from a roof near grade
     editions: [2020]
     project:

@@ -26,6 +26,7 @@ examples:
           spaced: {he: 0.522, wp: 2, wg: 2}
           close: {he: 0.2, wp: 2, wg: 0.5}
           butted: {he: 0.2, wp: 2, wg: 0}
+          hairline: {he: 0.2, wp: 2, wg: 0.005}
           raised: {he: 0.524, hg: 0.3, wp: 3, wg: 1}
           tilted: {tilt: 20, he: 1.2, hg: 0.3, wp: 2, wg: 1}
     expect:
@@ -47,6 +48,7 @@ examples:
       snow.solar.close.S_at(0.5): 3.6
       snow.solar.close.S_at(0.51): 2
       snow.solar.butted.S_max: 2
+      snow.solar.hairline.S_max: 3.6
       snow.solar.raised.x_under: 0.6
       snow.solar.raised.S_at(3.01): 2
       snow.solar.raised.S_under_at(0.6): 2

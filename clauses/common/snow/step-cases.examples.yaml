@@ -197,6 +197,22 @@ examples:
       snow.corners.nook.S_at(1): both faces
       snow.corners.plain.S_inside_at(1, 1): from the corner
 
+  - name: Corner between nearly equal drifts
+    editions: [2015, 2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        steps:
+          north: {h: 1.502, length: 20, width: 15}
+          east: {h: 1.5, length: 20, width: 15}
+        corners:
+          one: {kind: outside, first: north, second: east, least_severe: true}
+          other: {kind: outside, first: east, second: north, least_severe: true}
+    expect:
+      snow.corners.one.S_max: 4.99
+      snow.corners.other.S_max: 4.99
+
   - name: Corner that names no step
     source: The description of a corner
     editions: [2015, 2020]

@@ -73,7 +73,9 @@ examples:
       snow.steps.slippery.S_max: 3.921462
       snow.steps.fenced.S_max: 8.32329
       snow.steps.walled.cases.I.hp_prime: 0.9771242
+      snow.steps.walled.cases.I.F: 3.813356
       snow.steps.buried.cases.I.hp_prime: 4
+      snow.steps.buried.cases.I.F: 0.8
     ask: [snow.steps.far.Ca0]
     notices: [snow.steps.far.no_drift, snow.steps.canopy.case3_not_checked]
     no_notices:
@@ -86,6 +88,7 @@ examples:
       snow.steps.far.Ca0: 4.1.6.6.(1)(a)
     refuse:
       snow.steps.far.governing_case: no drift
+      snow.steps.far.cases.I.F: no drift
       snow.steps.canopy.cases.III.Ca0: side_length
 
   - name: Parapets either side of the last one that leaves a root

@@ -147,7 +147,7 @@ checks:
   snow.steps.<step>.sliding_too_long:
     title: Sliding length against the upper roof
     about: [W_sliding]
-    when: sliding_length > 0 and sliding_length > max(upper_length, upper_width)
+    when: given(sliding_length) and sliding_length > max(upper_length, upper_width)
     level: warning
     message: At step {step}, the sliding length of {sliding_length} is more than either dimension of the upper roof.
     basis: mechanics

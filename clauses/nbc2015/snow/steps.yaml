@@ -118,7 +118,7 @@ checks:
   snow.steps.<step>.parapet_holds_snow:
     title: Parapet taken to stop sliding
     about: [W_sliding]
-    when: sliding_length > 0 and not given(sliding_prevented) and not slides and slides(sliding_prevented = false)
+    when: not given(sliding_prevented) and not slides and slides(sliding_prevented = false)
     level: warning
     message: >-
       No sliding snow is included at step {step}, because the upper roof's parapet of {upper_parapet} is taken to hold it.
