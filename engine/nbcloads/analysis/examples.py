@@ -1,7 +1,13 @@
 """Run the worked examples that sit beside the rules."""
 
+import hashlib
+import os
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
+from glob import escape, glob
+from string import ascii_letters
 from typing import Any
 
 from nbcloads.evaluation.result import Result
@@ -9,19 +15,25 @@ from nbcloads.evaluation.run import Run
 from nbcloads.evaluation.trace import Step
 from nbcloads.packs.model import Pack
 from nbcloads.packs.schema import schema_errors
-from nbcloads.packs.source import PackSource, shipped_id, shipped_ids
+from nbcloads.packs.source import MANIFEST, PackSource, shipped_id
 from nbcloads.project.binding import bind
 from nbcloads.project.document import Document
+from nbcloads.project.inputs import Inputs
+from nbcloads.support.cache import recall, store
 from nbcloads.support.errors import Error, quoted, raise_any
-from nbcloads.support.numbers import NO_LIMIT, parse_number
-from nbcloads.support.yamlfile import line_of, place, read_yaml
+from nbcloads.support.files import decode, read_bytes
+from nbcloads.support.numbers import NO_LIMIT, parse_number, show_value
+from nbcloads.support.yamlfile import MAX_BYTES, line_of, parse_yaml, place
 
 DEFAULT_TOLERANCE = "0.1%"
 
+Fault = tuple[int, str]  # line, message
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Example:
     body: Mapping[str, Any]
+    source: PackSource
     file: str
     line: int
     editions: tuple[str, ...]  # the ids of the packs that it runs under
@@ -36,67 +48,126 @@ class Example:
         )
 
 
-def read_examples(source: PackSource, only: str = "") -> list[Example]:
-    """The examples in one pack's own folder. Those of a base run under every edition unless they say otherwise."""
+def read_examples(source: PackSource, problems: list[Error] | None = None) -> list[Example]:
+    """The examples in one pack's own folder. Those of a base run under every edition beside it by default.
+
+    A file that cannot be read is an error, or is added to `problems` if they are given.
+    """
+    beside = list(editions_beside(source))
+    unnamed = beside if source.kind == "base" else [source.id]
+    ids: dict[str, str] = {}
     examples = []
     for path in source.example_paths():
-        if only and only not in path.removeprefix(source.folder):
+        try:
+            document = _read_file(path)
+        except Error as problem:
+            if problems is None:
+                raise
+            problems += problem.problems
             continue
-        document = read_yaml(path)
-        raise_any(schema_errors(document, "examples", path))
         for written in document["examples"]:
             body = {**document.get("defaults", {}), **written}
-            named = body.get("editions") or (shipped_ids("edition") if source.kind == "base" else [source.id])
-            editions = tuple(shipped_id(name) or str(name) for name in named)
-            examples.append(Example(body, path, line_of(written), editions))
+            named = body.get("editions") or unnamed
+            ids.update({name: _pack_id(name, [source.id, *beside]) for name in named if name not in ids})
+            examples.append(Example(body, source, path, line_of(written), tuple(ids[name] for name in named)))
     return examples
+
+
+def _read_file(path: str) -> Any:
+    content = read_bytes(path, MAX_BYTES)
+    document = parse_yaml(decode(content, path), path)
+    passed: list[bytes] = recall("valid-examples", "") or []  # validation takes longer than running them
+    mark = hashlib.sha256(content).digest()[:16]
+    if mark not in passed:
+        raise_any(schema_errors(document, "examples", path))
+        store("valid-examples", "", [*passed[-2000:], mark])
+    return document
+
+
+def _pack_id(name: str, nearby: Sequence[str]) -> str:
+    return next((own for own in nearby if name in (own, own.lstrip(ascii_letters))), shipped_id(name) or str(name))
+
+
+def editions_beside(source: PackSource) -> dict[str, str]:
+    """The folder of each edition that shares a folder with this pack, by its id."""
+    found = {}
+    for path in sorted(glob(os.path.join(escape(os.path.dirname(source.folder)), "*", MANIFEST))):
+        with suppress(Error):
+            other = PackSource(os.path.dirname(path), {MANIFEST: read_bytes(path, MAX_BYTES)})
+            if other.kind == "edition":
+                found[other.id] = other.folder
+    return found
+
+
+class Trial:
+    """One example under one pack."""
+
+    def __init__(self, example: Example, pack: Pack) -> None:
+        self.example = example
+        self.pack = pack
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        return bind(Document(self.example.body["project"], self.example.file, None), self.pack)
+
+    def run(self) -> tuple[list[Fault], list[Run]]:
+        """What is wrong, and the calculations made, which show what the example reaches."""
+        runs: list[Run] = []
+        try:
+            return list(self._faults(runs)), runs
+        except Error as problem:
+            return [(self.example.line, " ".join(str(problem).split()))], runs
+
+    def _faults(self, runs: list[Run]) -> Iterator[Fault]:
+        body, quantities = self.example.body, self.example.quantities()
+        if not quantities and not body.get("refuse"):
+            yield self.example.line, "It expects nothing. Give expect, cite, evidence, ask or refuse."
+        for name, words in body.get("refuse", {}).items():
+            runs.append(Run(self.inputs))
+            try:
+                Result(self.inputs, [name], runs[-1])
+                yield line_of(name), f"{name} is given, but should be refused."
+            except Error as refusal:
+                said = " ".join(refusal.message.split())
+                if " ".join(words.casefold().split()) not in said.casefold():
+                    yield line_of(name), f"The refusal of {name} does not hold {quoted(words)}: {said}"
+        if not quantities:
+            return
+        runs.append(Run(self.inputs))
+        result = Result(self.inputs, quantities, runs[-1])
+        for name, wanted in body.get("expect", {}).items():
+            value = result[name].value
+            if not agrees(result[name], wanted, body.get("tolerance", DEFAULT_TOLERANCE)):
+                got = str(value).lower() if isinstance(value, bool) else show_value(value, 7)
+                yield line_of(name), f"{name}: got {got}, expected {wanted}."
+        for name, wanted in body.get("cite", {}).items():
+            if not result[name].cite.startswith(wanted):
+                yield line_of(name), f"The citation of {name}: got {result[name].cite}, expected {wanted}."
+        for name, wanted in body.get("evidence", {}).items():
+            if result[name].evidence != wanted:
+                yield line_of(name), f"The evidence of {name}: got {result[name].evidence}, expected {wanted}."
+        yield from _notice_faults(result, body.get("notices", ()), body.get("no_notices", ()))
 
 
 def examples_for(pack: Pack) -> list[Example]:
     return [example for source in pack.chain for example in read_examples(source) if pack.id in example.editions]
 
 
+def trials_of(packs: Sequence[Pack]) -> list[Trial]:
+    sources = {source.folder: source for pack in packs for source in pack.chain}
+    examples = [example for source in sources.values() for example in read_examples(source)]
+    return [Trial(example, pack) for example in examples for pack in packs if pack.id in example.editions]
+
+
 def run_example(example: Example, pack: Pack, runs: list[Run] | None = None) -> list[Error]:
-    """What is wrong with an example under a pack. Each calculation is added to `runs`, to see what it reached."""
-    runs = [] if runs is None else runs
-    try:
-        faults = list(_faults(example, pack, runs))
-    except Error as problem:
-        faults = [(example.line, str(problem))]
+    """What is wrong with an example under a pack. Each calculation is added to `runs`."""
+    faults, made = Trial(example, pack).run()
+    if runs is not None:
+        runs += made
     return [Error(f"{example.name} [{pack.id}]: {fault}", place(example.file, line)) for line, fault in faults]
 
 
-def _faults(example: Example, pack: Pack, runs: list[Run]) -> Iterator[tuple[int, str]]:
-    body = example.body
-    inputs = bind(Document(body["project"], example.file, None), pack)
-    if not example.quantities() and not body.get("refuse"):
-        yield example.line, "It expects nothing. Give expect, cite, evidence, ask or refuse."
-    for name, words in body.get("refuse", {}).items():
-        run = Run(inputs)
-        runs.append(run)
-        try:
-            Result(inputs, [name], run)
-            yield line_of(name), f"{name} is given, but should be refused."
-        except Error as refusal:
-            if " ".join(words.casefold().split()) not in " ".join(refusal.message.casefold().split()):
-                yield line_of(name), f"The refusal of {name} does not hold {quoted(words)}: {refusal.message}"
-    if not example.quantities():
-        return
-    runs.append(Run(inputs))
-    result = Result(inputs, example.quantities(), runs[-1])
-    for name, wanted in body.get("expect", {}).items():
-        if not agrees(result[name], wanted, body.get("tolerance", DEFAULT_TOLERANCE)):
-            yield line_of(name), f"{name} is {result[name].value!r}, but {wanted} is expected."
-    for name, wanted in body.get("cite", {}).items():
-        if not result[name].cite.startswith(wanted):
-            yield line_of(name), f"{name} cites {result[name].cite}, but {wanted} is expected."
-    for name, wanted in body.get("evidence", {}).items():
-        if result[name].evidence != wanted:
-            yield line_of(name), f"The evidence of {name} is {result[name].evidence}, but {wanted} is expected."
-    yield from _notice_faults(result, body.get("notices", ()), body.get("no_notices", ()))
-
-
-def _notice_faults(result: Result, wanted: Sequence[str], unwanted: Sequence[str]) -> Iterator[tuple[int, str]]:
+def _notice_faults(result: Result, wanted: Sequence[str], unwanted: Sequence[str]) -> Iterator[Fault]:
     spoke = {notice.name for notice in result.all_notices}
     for name in wanted:
         if name not in spoke:

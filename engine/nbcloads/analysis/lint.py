@@ -22,7 +22,8 @@ def lint(packs: Sequence[Pack], only: str = "") -> Report:
     report = Report()
     reached: set[tuple[str, int, str]] = set()
     sources = {source.folder: source for pack in packs for source in pack.chain}
-    examples = [example for source in sources.values() for example in read_examples(source, only)]
+    examples = [example for source in sources.values() for example in read_examples(source)]
+    examples = [example for example in examples if only in example.file.removeprefix(example.source.folder)]
     for pack in packs:
         report.problems += [
             Error(f"{name}: {message}", place(pack.path_of(file), line))
