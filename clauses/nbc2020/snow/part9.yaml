@@ -7,7 +7,7 @@ rules:
     title: Part 9 length of the drift
     symbol: x_d
     unit: m
-    cite: 9.4.2.2.(5)
+    cite: 9.4.2.2.(4), (5)
     cases:
       - when: >-
           snow.steps[step].h > 2 and snow.steps[step].upper_slope < atan(1 / 6)
@@ -32,11 +32,11 @@ keep:
   snow.part9.Cb: same
   snow.part9.S: {cite: same, cases: same}
   snow.part9.S_balcony: same
-  snow.part9.Do: same
-  snow.part9.members_too_far_apart: {cite: same, note: ""}
-  snow.part9.span_too_long: same
-  snow.part9.roof_too_large: same
-  snow.part9.obstructions_too_close: same
+  snow.part9.Do: 9.4.2.1.(1)
+  snow.part9.members_too_far_apart: {cite: 9.4.2.1.(1), note: ""}
+  snow.part9.span_too_long: 9.4.2.1.(1)
+  snow.part9.roof_too_large: 9.4.2.1.(1)
+  snow.part9.obstructions_too_close: 9.4.2.1.(1)
   snow.part9.long_arch: same
 
 summaries:
