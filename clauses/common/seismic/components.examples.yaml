@@ -32,6 +32,35 @@ examples:
        'seismic.components.a.Sp(kind = "elevator_equipment_flexible")': 1.5,
        'seismic.components.a.Sp(kind = "elevator_rail", hx = 20)': 1.2, 'seismic.components.a.Sp(kind = "pallet_rack")': 1.5,
        'seismic.components.a.Sp(kind = "hazardous_pallet_rack")': 2.25}
+  - name: Category of each kind
+    source: 'Table 4.1.8.18., model-transcribed'
+    project: {seismic: {components: {a: {kind: wall}}}}
+    expect:
+      {'seismic.components.a.category(kind = "wall")': 1, 'seismic.components.a.category(kind = "cantilever_wall")': 2,
+       'seismic.components.a.category(kind = "ornament")': 3, 'seismic.components.a.category(kind = "tower_chimney")': 5,
+       'seismic.components.a.category(kind = "horizontal_cantilever")': 6, 'seismic.components.a.category(kind = "ceiling")': 7,
+       'seismic.components.a.category(kind = "veneer_connection")': 8, 'seismic.components.a.category(kind = "access_floor")': 9,
+       'seismic.components.a.category(kind = "fence")': 10, 'seismic.components.a.category(kind = "equipment_rigid")': 11,
+       'seismic.components.a.category(kind = "equipment_flexible")': 11,
+       'seismic.components.a.category(kind = "hazardous_equipment_rigid")': 12,
+       'seismic.components.a.category(kind = "hazardous_equipment_flexible")': 12,
+       'seismic.components.a.category(kind = "flat_tank")': 13,
+       'seismic.components.a.category(kind = "hazardous_flat_tank")': 14,
+       'seismic.components.a.category(kind = "pipe_duct")': 15,
+       'seismic.components.a.category(kind = "hazardous_pipe_duct")': 16,
+       'seismic.components.a.category(kind = "cable_tray")': 17, 'seismic.components.a.category(kind = "rigid_ductile")': 18,
+       'seismic.components.a.category(kind = "rigid_nonductile")': 19,
+       'seismic.components.a.category(kind = "flexible_ductile")': 20,
+       'seismic.components.a.category(kind = "flexible_nonductile")': 21}
+  - name: Category of each kind
+    source: 'Table 4.1.8.18., model-transcribed'
+    editions: [2015, 2020]
+    project: {seismic: {components: {a: {kind: wall}}}}
+    expect:
+      {'seismic.components.a.category(kind = "elevator_equipment_rigid")': 22,
+       'seismic.components.a.category(kind = "elevator_equipment_flexible")': 22,
+       'seismic.components.a.category(kind = "elevator_rail")': 22, 'seismic.components.a.category(kind = "pallet_rack")': 23,
+       'seismic.components.a.category(kind = "hazardous_pallet_rack")': 24}
   - name: 'Vp, with Sp at each of its limits'
     editions: [2005]
     project: &project1

@@ -15,6 +15,9 @@ examples:
        seismic.ground.site_class(site.Vs30 = 180): E, seismic.ground.site_class(site.Vs30 = 179): E,
        seismic.ground.site_class(site.Vs30 = 141): E, seismic.ground.site_class(site.Vs30 = 140): E,
        seismic.ground.site_class(site.Vs30 = 139): E}
+    cite:
+      {seismic.ground.class_by_Vs(site.Vs30 = 760): Reading, seismic.ground.class_by_Vs(site.Vs30 = 360): Reading,
+       seismic.ground.class_by_Vs(site.Vs30 = 180): Reading}
   - name: Limits of the classes by velocity
     editions: [2020]
     project: *project1
@@ -54,6 +57,7 @@ examples:
        seismic.ground.site_class(site.su = 50): E, seismic.ground.site_class(site.su = 49.9): E,
        seismic.ground.site_class(site.su = 40.1): E, seismic.ground.site_class(site.su = 40): E,
        seismic.ground.site_class(site.su = 39.9): E}
+    cite: {seismic.ground.class_by_su(site.su = 50): Reading}
   - name: Limits of the classes by shear strength
     editions: [2020]
     project: *project3
@@ -90,12 +94,18 @@ examples:
   - name: Layers are cut off at 30 m
     editions: [2005, 2010, 2015]
     project: &project5
-      site: {layers: [{thickness: 5, Vs: 150}, {thickness: 10, Vs: 250}, {thickness: 25, Vs: 600}, {thickness: 9}]}
-    expect: {site.Vs30: 305.085}
+      site:
+        layers:
+          - {thickness: 5, Vs: 150}
+          - {thickness: 10, Vs: 250}
+          - {thickness: 14.5, Vs: 600}
+          - {thickness: 9, Vs: 600}
+          - {thickness: 9}
+    expect: {site.soil_over_rock: 0, site.Vs30: 305.085}
   - name: Layers are cut off at 30 m
     editions: [2020]
     project: *project5
-    expect: {site.Vs30: 305.085, seismic.designation: X305}
+    expect: {site.soil_over_rock: 0, site.Vs30: 305.085, seismic.designation: X305}
   - name: Sand and clay are averaged apart
     project:
       site:

@@ -130,20 +130,20 @@ examples:
       building: {storeys: [{height: 4, weight: 1000}, {height: 4, weight: 300}, {height: 4, weight: 20}]}
       seismic: {sfrs: {x: {system: concrete_wall_d, QG: 30, Qy: 1000}}}
     expect: {seismic.irregular.none: true}
-  - name: Type 1 from the stiffness of an adjacent storey
+  - name: Type 1 from the relative stiffness of an adjacent storey
     project:
       site: *low
       building: {storeys: *two}
       seismic:
         sfrs:
-          a: {system: concrete_wall_d, storeys: {1: {stiffness: 700}, 2: {stiffness: 1000}}}
-          b: {system: concrete_wall_d, storeys: {1: {stiffness: 699}, 2: {stiffness: 1000}}}
-          c: {system: concrete_wall_d, storeys: {1: {stiffness: 1000}, 2: {stiffness: 700}}}
-          d: {system: concrete_wall_d, storeys: {1: {stiffness: 1000}, 2: {stiffness: 699}}}
+          a: {system: concrete_wall_d, storeys: {1: {stiffness: 0.07}, 2: {stiffness: 0.1}}}
+          b: {system: concrete_wall_d, storeys: {1: {stiffness: 0.0699}, 2: {stiffness: 0.1}}}
+          c: {system: concrete_wall_d, storeys: {1: {stiffness: 0.1}, 2: {stiffness: 0.07}}}
+          d: {system: concrete_wall_d, storeys: {1: {stiffness: 0.1}, 2: {stiffness: 0.0699}}}
     expect:
       {seismic.irregular.type1: true, seismic.sfrs.a.storeys.1.soft: false, seismic.sfrs.b.storeys.1.soft: true,
        seismic.sfrs.c.storeys.2.soft: false, seismic.sfrs.d.storeys.2.soft: true}
-  - name: Type 1 from the stiffness of three storeys
+  - name: Type 1 from the relative stiffness of three storeys
     project:
       site: *low
       building: {storeys: *four}
@@ -151,19 +151,20 @@ examples:
         sfrs:
           a:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 80}, 2: {stiffness: 90}, 3: {stiffness: 100}, 4: {stiffness: 110}}
+            storeys: {1: {stiffness: 0.08}, 2: {stiffness: 0.09}, 3: {stiffness: 0.1}, 4: {stiffness: 0.11}}
           b:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 79.9}, 2: {stiffness: 90}, 3: {stiffness: 100}, 4: {stiffness: 110}}
+            storeys: {1: {stiffness: 0.0799}, 2: {stiffness: 0.09}, 3: {stiffness: 0.1}, 4: {stiffness: 0.11}}
           c:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 110}, 2: {stiffness: 100}, 3: {stiffness: 90}, 4: {stiffness: 80}}
+            storeys: {1: {stiffness: 0.11}, 2: {stiffness: 0.1}, 3: {stiffness: 0.09}, 4: {stiffness: 0.08}}
           d:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 110}, 2: {stiffness: 100}, 3: {stiffness: 90}, 4: {stiffness: 79.9}}
+            storeys: {1: {stiffness: 0.11}, 2: {stiffness: 0.1}, 3: {stiffness: 0.09}, 4: {stiffness: 0.0799}}
     expect:
       {seismic.sfrs.a.storeys.1.soft: false, seismic.sfrs.b.storeys.1.soft: true, seismic.sfrs.c.storeys.4.soft: false,
-       seismic.sfrs.d.storeys.4.soft: true}
+       seismic.sfrs.d.storeys.4.soft: true, seismic.sfrs.a.storeys.2.soft: false, seismic.sfrs.a.storeys.3.soft: false,
+       seismic.sfrs.a.storeys.4.soft: false}
   - name: 'Storeys without data, and a penthouse, are not compared'
     project:
       site: *low
@@ -211,21 +212,21 @@ examples:
       building: {storeys: *two}
       seismic:
         sfrs:
-          a: {system: concrete_wall_d, storeys: {1: {sfrs_width: 10}, 2: {sfrs_width: 13}}}
-          b: {system: concrete_wall_d, storeys: {1: {sfrs_width: 10}, 2: {sfrs_width: 13.01}}}
-          c: {system: concrete_wall_d, storeys: {1: {sfrs_width: 13}, 2: {sfrs_width: 10}}}
-          d: {system: concrete_wall_d, storeys: {1: {sfrs_width: 13.01}, 2: {sfrs_width: 10}}}
+          a: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.5}, 2: {sfrs_width: 0.65}}}
+          b: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.5}, 2: {sfrs_width: 0.651}}}
+          c: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.65}, 2: {sfrs_width: 0.5}}}
+          d: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.651}, 2: {sfrs_width: 0.5}}}
     expect:
       {seismic.irregular.types: Type 3, seismic.sfrs.a.storeys.1.narrow: false, seismic.sfrs.b.storeys.1.narrow: true,
        seismic.sfrs.c.storeys.2.narrow: false, seismic.sfrs.d.storeys.2.narrow: true}
-  - name: Type 6 from the strengths
+  - name: Type 6 from the relative strengths
     project:
       site: *low
       building: {storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {strength: 500}, 2: {strength: 500}}}
-          y: {system: concrete_wall_d, storeys: {1: {strength: 499}, 2: {strength: 500}}}
+          x: {system: concrete_wall_d, storeys: {1: {strength: 0.5}, 2: {strength: 0.5}}}
+          y: {system: concrete_wall_d, storeys: {1: {strength: 0.499}, 2: {strength: 0.5}}}
     expect:
       {seismic.irregular.types: Type 6, seismic.sfrs.x.storeys.1.weak: false, seismic.sfrs.y.storeys.1.weak: true,
        seismic.sfrs.y.storeys.2.weak: false}

@@ -31,9 +31,11 @@ examples:
           y: {system: concrete_wall_d, period: 0.2, dynamic: {Ve: 9000}, storeys: {1: {elastic_drift: 0.01}}}
           z: {system: concrete_wall_d, period: 1.8}
     expect:
-      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_elastic: 1348.98,
+      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_unreduced(hn = 30): 2397,
+       seismic.performance.sfrs.y.V_unreduced(site.poe5.Sa0p2 = 0.5): 3333.33, seismic.performance.sfrs.x.V_elastic: 1348.98,
        seismic.performance.sfrs.z.V_unreduced: 1110.87, seismic.performance.sfrs.x.storeys.1.drift_ratio: 0.00499542,
        seismic.performance.sfrs.x.storeys.2.drift_ratio: 0.00500443, seismic.performance.sfrs.y.storeys.1.drift_ratio: 0.00112,
+       seismic.performance.components.a.Vp_elastic(site.poe5.Sa0p5 = 0.45): 4.05,
        seismic.performance.components.a.Vp_elastic: 3.6}
     notices: [seismic.performance_applies, seismic.performance.sfrs.x.storeys.2.over_drift]
     no_notices: [seismic.performance.sfrs.x.storeys.1.over_drift]
@@ -52,10 +54,13 @@ examples:
           y: {system: concrete_wall_d, period: 0.2, dynamic: {Ve: 9000}, storeys: {1: {elastic_drift: 0.01}}}
           z: {system: concrete_wall_d, period: 1.8}
     expect:
-      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_elastic: 1348.98,
+      {seismic.performance.sfrs.x.V_unreduced: 1753.68, seismic.performance.sfrs.x.V_unreduced(hn = 30): 2397,
+       seismic.performance.sfrs.y.V_unreduced(site.poe10.Sa0p2 = 0.5): 3333.33, seismic.performance.sfrs.x.V_elastic: 1348.98,
        seismic.performance.sfrs.z.V_unreduced: 1110.87, seismic.performance.sfrs.x.storeys.1.drift_ratio: 0.0049945,
        seismic.performance.sfrs.x.storeys.2.drift_ratio: 0.00500489,
-       seismic.performance.sfrs.y.storeys.1.drift_ratio: 0.00129231, seismic.performance.components.a.Vp_elastic: 3.6}
+       seismic.performance.sfrs.y.storeys.1.drift_ratio: 0.00129231,
+       seismic.performance.components.a.Vp_elastic(site.poe10.Sa0p5 = 0.45): 4.05,
+       seismic.performance.components.a.Vp_elastic: 3.6}
     notices: [seismic.performance_applies, seismic.performance.sfrs.x.storeys.2.over_drift]
     no_notices: [seismic.performance.sfrs.x.storeys.1.over_drift]
     refuse:

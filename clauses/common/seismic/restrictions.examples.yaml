@@ -66,19 +66,23 @@ examples:
       building: {importance: post_disaster, storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {stiffness: 999}, 2: {stiffness: 1000}}}
-          y: {system: concrete_wall_d, storeys: {1: {stiffness: 1000}, 2: {stiffness: 1000}}}
+          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.499}, 2: {stiffness: 0.5}}}
+          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}, 2: {stiffness: 0.5}}}
+          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}}}
           u: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.00401}, 2: {elastic_drift: 0.004}}}
           v: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.004}, 2: {elastic_drift: 0.004}}}
-    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
+    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.w.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
     notices: [seismic.sfrs.x.post_disaster_stiffness]
-    no_notices: [seismic.sfrs.y.post_disaster_stiffness, seismic.sfrs.x.stiffness_unchecked]
+    no_notices:
+      [seismic.sfrs.y.post_disaster_stiffness, seismic.sfrs.w.post_disaster_stiffness, seismic.sfrs.x.stiffness_unchecked]
   - name: 'A storey softer than the one above, post-disaster'
     editions: [2020]
     project: *project3
-    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
+    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.w.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
     notices: [seismic.sfrs.x.post_disaster_stiffness, seismic.sfrs.u.post_disaster_drift]
-    no_notices: [seismic.sfrs.y.post_disaster_stiffness, seismic.sfrs.x.stiffness_unchecked, seismic.sfrs.v.post_disaster_drift]
+    no_notices:
+      [seismic.sfrs.y.post_disaster_stiffness, seismic.sfrs.w.post_disaster_stiffness, seismic.sfrs.x.stiffness_unchecked,
+       seismic.sfrs.v.post_disaster_drift]
   - name: 'A storey softer than the one above, High importance'
     editions: [2020]
     project:
@@ -86,14 +90,16 @@ examples:
       building: {importance: high, storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {stiffness: 999}, 2: {stiffness: 1000}}}
-          y: {system: concrete_wall_d, storeys: {1: {stiffness: 1000}, 2: {stiffness: 1000}}}
+          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.499}, 2: {stiffness: 0.5}}}
+          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}, 2: {stiffness: 0.5}}}
+          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}}}
           u: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.00401}, 2: {elastic_drift: 0.004}}}
           v: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.004}, 2: {elastic_drift: 0.004}}}
-    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
+    ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.w.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
     notices: [seismic.sfrs.x.high_importance_stiffness, seismic.sfrs.u.high_importance_drift]
     no_notices:
-      [seismic.sfrs.y.high_importance_stiffness, seismic.sfrs.x.stiffness_unchecked, seismic.sfrs.v.high_importance_drift]
+      [seismic.sfrs.y.high_importance_stiffness, seismic.sfrs.w.high_importance_stiffness, seismic.sfrs.x.stiffness_unchecked,
+       seismic.sfrs.v.high_importance_drift]
   - name: High importance in SC4
     editions: [2020]
     project:

@@ -66,6 +66,8 @@ examples:
        seismic.simplified.sfrs.wall.Sa(Ts = 1.5): 0.035, 'seismic.simplified.sfrs.wall.Sa(Ts = 0.3, Rs = 1)': 0.08,
        'seismic.simplified.sfrs.wall.Sa(Ts = 1.5, Rs = 1)': 0.035,
        'seismic.simplified.sfrs.wall.Sa(Ts = 0.999, Rs = 1)': 0.03505, seismic.simplified.sfrs.wall.Sa(Ts = 0.999): 0.03505,
+       'seismic.simplified.sfrs.wall.Sa(Ts = 1.5, site.Sa2p0 = 0.05)': 0.035,
+       'seismic.simplified.sfrs.wall.Sa(Ts = 1.5, Rs = 1, site.Sa2p0 = 0.05)': 0.035,
        seismic.simplified.sfrs.wall.connection_factor: 1.33, seismic.hazard_in_use: 0.09}
     no_notices: [seismic.simplified.not_permitted]
     refuse: {seismic.sfrs.wall.V: simplified, seismic.S_at(0.2): no design spectrum}
@@ -91,7 +93,7 @@ examples:
           x:
             system: concrete_wall_d
             Dn: 30
-            storeys: {1: {deflection: 53.3 mm, strength: 500}, 2: {deflection: 106.7 mm, strength: 500}}
+            storeys: {1: {deflection: 53.3 mm, strength: 0.5}, 2: {deflection: 106.7 mm, strength: 0.5}}
           y: {system: concrete_wall_d, storeys: {1: {strength: 499}, 2: {strength: 500}}}
     expect:
       {seismic.simplified.sfrs.x.storeys.1.Fx: 34.1333, seismic.simplified.sfrs.x.storeys.2.Fx: 68.2667,
@@ -146,6 +148,15 @@ examples:
     expect: {seismic.simplified.sfrs.x.Rs: 1, seismic.simplified.sfrs.y.Rs: 1.5}
     notices: [seismic.simplified.sfrs.x.unreinforced_barred, seismic.simplified.not_permitted]
     no_notices: [seismic.simplified.sfrs.y.cold_formed_too_tall]
+  - name: Unreinforced masonry at any IE over 1.0
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 30, X450: *quiet}
+      building: {storeys: *one}
+      seismic: {method: simplified, sfrs: {x: {system: masonry_unreinforced, frame: wall}, y: {system: cfs_wall_wood_panel}}}
+      overrides: {seismic.IE: {value: 1.005, reason: To test the limit}}
+    expect: {seismic.simplified.sfrs.x.Rs: 1}
+    notices: [seismic.simplified.sfrs.x.unreinforced_barred]
   - name: Parapets and the like
     editions: [2015]
     project: &project3

@@ -98,6 +98,7 @@ examples:
       {seismic.S_at(0): 0.6, seismic.S_at(0.3): 0.506667, seismic.S_at(0.7): 0.256, seismic.S_at(1.4): 0.126,
        seismic.S_at(3): 0.0566667, seismic.S_at(7): 0.0148, seismic.S_at(10): 0.007, seismic.S_at(10.05): 0.007}
     notices: [seismic.typed_not_scaled]
+    cite: {seismic.S_at(10.05): Reading}
   - name: Spectrum that rises to 0.5 s
     editions: [2005, 2010]
     project: &project2 {site: {<<: *ratio30, Sa0p5: 0.7}}
@@ -234,7 +235,7 @@ examples:
       site: {<<: *low, site_class: B}
       building: {importance: post_disaster, storeys: *tall}
       seismic: {sfrs: {x: {system: steel_other, frame: wall}}}
-    expect: {seismic.required: false, seismic.required(site.Sa0p2 = 0.151): true, seismic.sfrs.x.V: 493.091}
+    expect: {seismic.required: false, seismic.required(site.Sa0p2 = 0.1501): true, seismic.sfrs.x.V: 493.091}
     notices: [seismic.exempt]
     no_notices: [seismic.sfrs.x.over_height, seismic.sfrs.x.post_disaster_Rd]
   - name: A rising spectrum is queried

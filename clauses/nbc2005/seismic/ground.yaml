@@ -77,21 +77,21 @@ rules:
     internal: true
     cases:
       - {when: site.N60 > 50, value: C}
-      - {when: 15 <= site.N60 <= 50, value: D}
-      - {when: site.N60 < 15, value: E}
+      - {when: site.N60 >= 15, value: D}
+      - {otherwise: , value: E}
   seismic.ground.class_by_su:
     title: Site Class from the undrained shear strength
     type: text
     internal: true
     cases:
       - {when: site.su > 100, value: C}
-      - {when: 50 < site.su <= 100, value: D}
-      - {when: site.su < 50, value: E}
+      - {when: site.su > 50, value: D}
       - when: site.su == 50
         value: E
         basis: reading
         cite: Reading of 4.1.8.4.
         note: The table puts 50 kPa in no class. The softer one is taken, as in NBC 2020.
+      - {otherwise: , value: E}
   seismic.ground.class_by_averages:
     title: Site Class from the average properties
     type: text

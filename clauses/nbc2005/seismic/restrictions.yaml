@@ -42,7 +42,7 @@ checks:
     title: Height limit
     about: [Rd, V, height_limit]
     cite: Table 4.1.8.9.
-    when: required and 0 < height_limit < unlimited and building.height > height_limit
+    when: required and height_limit != 0 and height_limit < unlimited and building.height > height_limit
     level: violation
     message: The height of {building.height} is over the limit of {height_limit} for the system of {sfrs}, {system}.
     unchecked: The height limit was not checked

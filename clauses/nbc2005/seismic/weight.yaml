@@ -30,7 +30,7 @@ rules:
     internal: true
     cases:
       - {when: "given(building.storeys[storey].weight)", not_applicable: *typed}
-      - when: typed(building.storeys[storey].snow_load, 1) > 0 and building.storeys[storey].snow_area > 0
+      - when: typed(building.storeys[storey].snow_load, unlimited) > 0 and building.storeys[storey].snow_area > 0
         formula: 0.25 * building.storeys[storey].snow_load * building.storeys[storey].snow_area
       - otherwise: 0
   seismic.levels.<storey>.storage:

@@ -25,12 +25,12 @@ rules:
     symbol: S_a
     unit: g
     internal: true
-    parameters: {T: {title: Tabulated period, unit: s, min: 0.2, max: 5}}
+    parameters: {T: {title: Period, unit: s, min: 0.2, max: 5}}
     cases:
       - when: building.importance == "post_disaster"
         cite: 4.1.8.23.(2)
         table:
-          rows: &by_period {by: T, between: below}
+          rows: &by_period {by: T, between: linear}
           values: {0.2: site.poe5.Sa0p2, 0.5: site.poe5.Sa0p5, 1.0: site.poe5.Sa1p0, 2.0: site.poe5.Sa2p0, 5.0: site.poe5.Sa5p0}
       - otherwise:
         table:

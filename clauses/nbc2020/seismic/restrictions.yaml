@@ -53,7 +53,7 @@ rules:
     type: boolean
     internal: true
     cite: Table 4.1.8.6.
-    formula: 0 < 1.3 * previous(theta, 0) < theta or 0 < 1.3 * next(theta, 0) < theta
+    formula: 0 < previous(theta, 0) < theta / 1.3 or 0 < next(theta, 0) < theta / 1.3
   seismic.sfrs.<sfrs>.storeys.<storey>.drifts_more_than_above:
     title: The drift ratio is greater than that of the storey above
     type: boolean

@@ -34,25 +34,25 @@ rules:
     cite: *classes
     cases:
       - {when: site.Vs30 > 1500, value: A}
-      - {when: 760 < site.Vs30 <= 1500, value: B}
-      - {when: 360 < site.Vs30 <= 760, value: C}
-      - {when: 180 < site.Vs30 <= 360, value: D}
-      - {when: 140 < site.Vs30 <= 180, value: E}
-      - {when: site.Vs30 <= 140, value: F}
+      - {when: site.Vs30 > 760, value: B}
+      - {when: site.Vs30 > 360, value: C}
+      - {when: site.Vs30 > 180, value: D}
+      - {when: site.Vs30 > 140, value: E}
+      - {otherwise: , value: F}
   seismic.ground.class_by_N60:
     cite: *classes
     cases:
       - {when: site.N60 > 50, value: C}
-      - {when: 15 < site.N60 <= 50, value: D}
-      - {when: 10 < site.N60 <= 15, value: E}
-      - {when: site.N60 <= 10, value: F}
+      - {when: site.N60 > 15, value: D}
+      - {when: site.N60 > 10, value: E}
+      - {otherwise: , value: F}
   seismic.ground.class_by_su:
     cite: *classes
     cases:
       - {when: site.su > 100, value: C}
-      - {when: 50 < site.su <= 100, value: D}
-      - {when: 40 < site.su <= 50, value: E}
-      - {when: site.su <= 40, value: F}
+      - {when: site.su > 50, value: D}
+      - {when: site.su > 40, value: E}
+      - {otherwise: , value: F}
   seismic.ground.site_class:
     cite: *classes
     cases:
