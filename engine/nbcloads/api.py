@@ -10,6 +10,7 @@ from nbcloads.project.document import Project, read_project
 
 if TYPE_CHECKING:
     from nbcloads.analysis.comparison import Comparison
+    from nbcloads.evaluation.compiled.function import Compiled
 
 Quantities = str | Iterable[str] | None
 
@@ -47,3 +48,16 @@ def compare(
 
     document = read_project(project)
     return compare_project(document, load_editions(document, editions), as_list(quantities), settings)
+
+
+def compile(
+    edition: Edition | None = None, quantities: Quantities = None, *, project: Project | None = None
+) -> "Compiled":
+    """A fast callable that takes flat names with numbers, text or arrays, and gives bare values.
+
+    `project` holds what all cases share, and may name the edition.
+    """
+    from nbcloads.evaluation.compiled.function import Compiled
+
+    document = read_project({} if project is None else project)
+    return Compiled(document, document.pack(edition), as_list(quantities))

@@ -1,0 +1,111 @@
+"""Answer a call that has arrays among its inputs."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from nbcloads.evaluation.compiled.arrays import BLOCK, Array, ArrayProgram, Coded
+from nbcloads.evaluation.compiled.columns import Column, as_array
+from nbcloads.evaluation.compiled.operations import NUMBER, TEXT
+from nbcloads.evaluation.compiled.scalar import is_blank, is_single
+from nbcloads.evaluation.compiled.shape import Given
+from nbcloads.evaluation.compiled.targets import Targets
+from nbcloads.support.errors import Error, listed
+
+Interpret = Callable[[Sequence[Any]], dict[str, Any]]
+
+
+class ManyCases:
+    def __init__(self, targets: Targets, interpret: Interpret) -> None:
+        self._targets = targets
+        self._interpret = interpret
+        self._given = targets.run.shape.given
+        roots = [term for target in targets.results.values() for term in (target.value, target.present)]
+        self._program = ArrayProgram(targets, roots)
+
+    def __call__(self, raws: Sequence[Any]) -> dict[str, Array]:
+        arrays = [_array(one, raw) for one, raw in zip(self._given, raws, strict=True)]
+        shape = _common_shape(self._given, [(own.codes if isinstance(own, Coded) else own).shape for own in arrays])
+        columns = [Column(one, values, shape) for one, values in zip(self._given, arrays, strict=True)]
+        count, targets = math.prod(shape), self._targets
+        if not count and targets.refused is targets.graph.true:
+            self._interpret(targets.run.shape.stand_ins)  # an input is missing whatever the cases would be
+        types = {name: _type_of(target.value.kind) for name, target in targets.results.items()}
+        results: dict[str, Array] = {name: np.empty(count, own) for name, own in types.items()}
+        absent: dict[str, Array] = {}
+        for start in range(0, count, BLOCK):
+            stop = min(start + BLOCK, count)
+            refused, suspect, values, vocabulary = self._program.run(_read(columns, start, stop, shape))
+            for (name, target), value, present in zip(targets.results.items(), values[::2], values[1::2], strict=True):
+                if target.value.kind == NUMBER:
+                    np.add(value, 0.0, out=results[name][start:stop])  # never -0.0
+                else:
+                    results[name][start:stop] = vocabulary.decode(value) if target.value.kind == TEXT else value
+                if not present.all():
+                    absent.setdefault(name, np.zeros(count, bool))[start:stop] = ~present
+            if refused.any() or suspect.any():
+                for index in np.flatnonzero(np.broadcast_to(refused | suspect, stop - start)) + start:
+                    self._fill_in(results, absent, columns, int(index), shape)
+        for name, mask in absent.items():
+            if mask.all():
+                del results[name]
+            elif mask.any():
+                results[name] = np.where(mask, np.nan if results[name].dtype == np.float64 else None, results[name])  # type: ignore[arg-type]
+        return {name: values.reshape(shape) for name, values in results.items()}
+
+    def _fill_in(
+        self,
+        results: dict[str, Array],
+        absent: dict[str, Array],
+        columns: list[Column],
+        index: int,
+        shape: Sequence[int],
+    ) -> None:
+        try:
+            found = self._interpret([column.raw(index) for column in columns])
+        except Error as problem:
+            raise Error(str(problem), _where(index, shape), problem.names) from None
+        count = math.prod(shape)
+        for name, value in found.items():
+            if name not in results:
+                results[name] = np.empty(count, object if isinstance(value, str) else type(value))
+                absent[name] = np.ones(count, bool)
+            results[name][index] = value
+        for name in results:
+            if name in absent or name not in found:
+                absent.setdefault(name, np.zeros(count, bool))[index] = name not in found
+
+
+def _type_of(kind: str) -> type:
+    return float if kind == NUMBER else object if kind == TEXT else bool
+
+
+def _array(one: Given, raw: Any) -> Any:
+    return np.array(one.read(raw)) if is_single(raw) else as_array(one, raw)
+
+
+def _common_shape(given: Sequence[Given], shapes: Sequence[tuple[int, ...]]) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*set(shapes))
+    except ValueError:
+        first = {shape: one.name for one, shape in reversed(list(zip(given, shapes, strict=True))) if shape}
+        sizes = listed(f"{name} has {' × '.join(map(str, shape))}" for shape, name in reversed(first.items()))
+        raise Error(f"The arrays do not match in size: {sizes} values.", names=list(first.values())) from None
+
+
+def _where(index: int, shape: Sequence[int]) -> str:
+    return f"At index {index if len(shape) == 1 else tuple(map(int, np.unravel_index(index, shape)))}"
+
+
+def _read(columns: Sequence[Column], start: int, stop: int, shape: Sequence[int]) -> list[Any]:
+    blocks = [column.read(start, stop) for column in columns]
+    bad = [(block, at) for at, block in enumerate(blocks) if isinstance(block, int)]
+    if not bad:
+        return blocks
+    offset, at = min(bad)
+    one, raw, where = columns[at].given, columns[at].raw(start + offset), _where(start + offset, shape)
+    if not is_blank(raw):
+        one.read(raw, where)
+    raise Error(f"{one.name}: the value is blank. In an array, every case needs one.", where, [one.name])
