@@ -71,6 +71,6 @@ combinations:
 # Every other figure below is illustrative and is not a code value: take yours from that edition's Appendix C.
 editions:
   2005:
-    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015, PGA: 0.10}
+    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}
   2010:
-    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015, PGA: 0.10}
+    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}

@@ -109,25 +109,26 @@ rules:
     formula: if(storage, raised(fLc), fLc)
   combinations.effects.<effect>.with_deck_traffic:
     title: Traffic on the deck acts with reduced snow in this combination
-    note: The other choice is the table's snow on an empty deck. The more severe of the two is taken.
+    note: The other choice is the table's snow on an empty deck. Whichever is worse in the sense sought is taken.
     type: boolean
     internal: true
-    parameters: &live_and_companion_snow {fL: &fL {title: Principal factor on live load, min: 0}, fLc: *fLc, fSc: *fSc}
+    parameters: &live_and_companion_snow
+      {fL: &fL {title: Principal factor on live load, min: 0}, fLc: *fLc, fSc: *fSc, sense: *sense}
     formula: >-
-      given(L_roof) and concurrence == "reduced" and fSc > 0 and fL + fLc > 0 and L_roof * S >= 0
-      and abs((fL + companion_live(fLc)) * L_roof + deck_snow_factor * S) >= abs(fSc * S)
+      given(L_roof) and concurrence == "reduced" and fSc > 0 and fL + fLc > 0
+      and sense * ((fL + companion_live(fLc)) * L_roof + deck_snow_factor * S) >= sense * fSc * S
   combinations.effects.<effect>.companion_snow:
     title: Companion factor on this effect's snow load
     internal: true
     parameters: *live_and_companion_snow
-    formula: if(with_deck_traffic(fL, fLc, fSc), deck_snow_factor, fSc)
+    formula: if(with_deck_traffic(fL, fLc, fSc, sense), deck_snow_factor, fSc)
   combinations.effects.<effect>.factor_on_roof:
     title: Factor on L_roof
     internal: true
-    parameters: &live_and_snow {fL: *fL, fLc: *fLc, fS: {title: Principal factor on snow load, min: 0}, fSc: *fSc}
+    parameters: &live_and_snow {fL: *fL, fLc: *fLc, fS: {title: Principal factor on snow load, min: 0}, fSc: *fSc, sense: *sense}
     cases:
       - {when: not given(L_roof), formula: 0}
-      - when: not given(S) or concurrence == "together" or with_deck_traffic(fL, fLc, fSc) or fS + fSc == 0
+      - when: not given(S) or concurrence == "together" or with_deck_traffic(fL, fLc, fSc, sense) or fS + fSc == 0
         formula: fL + companion_live(fLc)
       - otherwise: 0
   combinations.effects.<effect>.factor_on_storage:
@@ -153,8 +154,8 @@ rules:
     cases:
       - {when: not has_further_live, formula: (fL + companion_live(fLc)) * L + (fS + fSc) * S}
       - otherwise: >-
-          (fL + companion_live(fLc)) * L + (fS + companion_snow(fL, fLc, fSc)) * S + factor_on_storage(fL, fLc) * L_storage
-          + factor_on_liquid(fL, fLc) * L_liquid + factor_on_roof(fL, fLc, fS, fSc) * L_roof
+          (fL + companion_live(fLc)) * L + (fS + companion_snow(fL, fLc, fSc, sense)) * S + factor_on_storage(fL, fLc) * L_storage
+          + factor_on_liquid(fL, fLc) * L_liquid + factor_on_roof(fL, fLc, fS, fSc, sense) * L_roof
 
 checks:
   combinations.effects.<effect>.nothing_given:

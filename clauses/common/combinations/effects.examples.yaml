@@ -14,8 +14,10 @@ examples:
           heavy: {D: 100, L: 5}
           hanger: {D: -10, L: -12, S: -30, W: [-4, 25]}
           racks: {D: 10, L: 20, W: 60, E: -70, storage: true}
+          gusty: {D: 10, L: 2, W: [60, -50], storage: true}
     expect:
       combinations.effects.office.min: 100
+      combinations.effects.store.min: 100
       combinations.effects.anchor.max: 51.5
       combinations.effects.anchor.min: -45
       combinations.effects.anchor.sls_min: -13.75
@@ -28,6 +30,8 @@ examples:
       combinations.effects.racks.max: 116.5
       combinations.effects.racks.min: -60
       combinations.effects.racks.sls_max: 65
+      combinations.effects.gusty.max: 98.5
+      combinations.effects.gusty.min: -61
 
   - name: Plain effects from 2005 to 2015
     editions: [2005, 2010, 2015]

@@ -23,26 +23,34 @@ rules:
     title: Factor on crane load as a part of live load
     internal: true
     formula: if(has_crane and cranes_are_live, uls[combination].L + uls[combination].Lc, 0)
-  combinations.effects.<effect>.cases.<combination>.variable:
-    title: Factored live, snow and earthquake effects
+  combinations.effects.<effect>.cases.<combination>.factored:
+    title: Factored effect, with the sentences that modify the table
     unit: any
     internal: true
+    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
     formula: >-
-      live_and_snow(uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc) + uls[combination].E * E
+      permanent(uls[combination].D, sense)
+      + live_and_snow(uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc, sense)
+      + uls[combination].fW * if(sense > 0, W_max, W_min) + uls[combination].E * E
+      + if(has_crane, crane_factor * crane_adverse(sense), 0)
   combinations.effects.<effect>.cases.<combination>.greatest:
     title: Greatest factored effect
     unit: any
     cases:
-      - when: not has_crane
-        formula: permanent(uls[combination].D, 1) + variable + uls[combination].fW * W_max
-      - otherwise: permanent(uls[combination].D, 1) + variable + uls[combination].fW * W_max + crane_factor * crane_adverse(1)
+      - when: plain
+        formula: >-
+          uls[combination].D * D + (uls[combination].L + uls[combination].Lc) * L + (uls[combination].S + uls[combination].Sc) * S
+          + (uls[combination].W + uls[combination].Wc) * W_max + uls[combination].E * E
+      - otherwise: factored(1)
   combinations.effects.<effect>.cases.<combination>.least:
     title: Least factored effect
     unit: any
     cases:
-      - when: not has_crane
-        formula: permanent(uls[combination].D, -1) + variable + uls[combination].fW * W_min
-      - otherwise: permanent(uls[combination].D, -1) + variable + uls[combination].fW * W_min + crane_factor * crane_adverse(-1)
+      - when: plain
+        formula: >-
+          uls[combination].D * D + (uls[combination].L + uls[combination].Lc) * L + (uls[combination].S + uls[combination].Sc) * S
+          + (uls[combination].W + uls[combination].Wc) * W_min + uls[combination].E * E
+      - otherwise: factored(-1)
 
   combinations.effects.<effect>.sls_permanent:
     title: Permanent effect in service

@@ -18,9 +18,10 @@ rules:
       fLc: {title: Companion factor on live load, min: 0}
       fS: {title: Principal factor on snow load, min: 0}
       fSc: {title: Companion factor on snow load, min: 0}
+      sense: &sense {title: "1 for the greatest effect, -1 for the least"}
     formula: >-
       terms(factor_on_storage(fL, fLc), "L_storage", factor_on_liquid(fL, fLc), "L_liquid",
-      factor_on_roof(fL, fLc, fS, fSc), "L_roof", if(given(D_soil), soil_factor(fD), 0), "D_soil",
+      factor_on_roof(fL, fLc, fS, fSc, sense), "L_roof", if(given(D_soil), soil_factor(fD), 0), "D_soil",
       if(given(H), fH, 0), "H", if(given(P), fP, 0), "P", if(given(T), fT, 0), "T")
   combinations.joined:
     title: Two lists of terms as one
@@ -30,17 +31,30 @@ rules:
     note: A list with no terms reads "0".
     formula: if(more == "0", first, concat(first, " + ", more))
 
-  combinations.effects.<effect>.cases.<combination>.label:
-    title: Combination
+  combinations.either:
+    title: The combinations for the greatest and the least effect, once if they are the same
     type: text
+    internal: true
+    parameters: {first: {title: For the greatest, type: text}, second: {title: For the least, type: text}}
+    formula: if(first == second, first, concat(first, " or ", second))
+
+  combinations.effects.<effect>.cases.<combination>.words:
+    title: Combination, for one sense
+    type: text
+    internal: true
+    parameters: {sense: *sense}
     cases:
       - when: plain
         formula: uls[combination].label
       - otherwise: >-
           joined(joined(uls[combination].label(L = shown(uls[combination].L), Lc = shown(companion_live(uls[combination].Lc)),
-          Sc = companion_snow(uls[combination].L, uls[combination].Lc, uls[combination].Sc)),
-          further_terms(uls[combination].D, uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc)),
+          Sc = companion_snow(uls[combination].L, uls[combination].Lc, uls[combination].Sc, sense)),
+          further_terms(uls[combination].D, uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc, sense)),
           terms(crane_factor, "C"))
+  combinations.effects.<effect>.cases.<combination>.label:
+    title: Combination
+    type: text
+    formula: if(plain, uls[combination].label, either(words(1), words(-1)))
   combinations.effects.<effect>.sls_cases.<combination>.label:
     title: Combination
     type: text

@@ -76,6 +76,7 @@ examples:
           deck: {D: 50, L_roof: 24, S: 20, surface: parking}
           under_deck: {D: 50, L: 80, L_roof: 4, S: 30, surface: traffic}
           opposed: {D: 5, L: -40, L_roof: 30, S: -20, surface: parking}
+          backspan: {L: 34, L_roof: -59, S: -8, surface: traffic}
           depot: {D: 50, L_roof: 24, S: 20, surface: vehicle_storage}
     expect:
       combinations.effects.tank.max: 68.5
@@ -97,6 +98,7 @@ examples:
       combinations.effects.column.sls_max: 91.25
       combinations.effects.deck.max: 98.5
       combinations.effects.deck.sls_max: 74
+      combinations.effects.backspan.min: -37.5
       combinations.effects.depot.max: 98.5
       combinations.effects.depot.sls_max: 74
 
@@ -109,6 +111,7 @@ examples:
       combinations.effects.column.max: 122.5
       combinations.effects.under_deck.max: 197.5
       combinations.effects.opposed.min: -65.5
+      combinations.effects.backspan.max: 47
 
   - name: Live loads of several kinds from 2015 to 2020
     editions: [2015, 2020]
@@ -119,6 +122,7 @@ examples:
       combinations.effects.column.max: 132.5
       combinations.effects.under_deck.max: 212.5
       combinations.effects.opposed.min: -75.5
+      combinations.effects.backspan.max: 43
 
   - name: Live loads of several kinds in 2020
     editions: [2020]
@@ -129,6 +133,7 @@ examples:
       combinations.effects.column.sls_max: 90
       combinations.effects.deck.max: 102.5
       combinations.effects.deck.sls_max: 80.3
+      combinations.effects.backspan.min: -39.1
       combinations.effects.depot.max: 118.5
       combinations.effects.depot.sls_max: 80.3
 
@@ -163,5 +168,6 @@ examples:
     project: *live
     expect:
       combinations.effects.deck.max_governs: '2a: 1.25D + 0.2S + 1.5L_roof'
+      combinations.effects.deck.cases.2a.label: 1.25D + 0.2S + 1.5L_roof or 1.25D + 1.0S
       combinations.effects.under_deck.max_governs: '2a: 1.25D + 1.5L + 1.0S'
     cite: {combinations.effects.deck.concurrence: 4.1.5.5.(4), combinations.effects.depot.concurrence: 4.1.5.5.(5)}

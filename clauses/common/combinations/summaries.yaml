@@ -30,7 +30,7 @@ summaries:
     title: Factors of the ULS combinations
     note: >-
       S, W and E carry their ULS importance factors. Run each combination with W once for each wind case.
-      L storage is from storage areas, equipment areas and service rooms.
+      L storage is from storage areas, equipment areas and service rooms. L roof is on an ordinary roof, not a parking deck.
     order: 50
     over: combinations.uls.<combination>
     headings: [Case]

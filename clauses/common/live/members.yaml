@@ -1,5 +1,5 @@
 # Carries the code's loads and reductions to an area, and down a column.
-defaults: {basis: mechanics, cite: Statics}
+defaults: {basis: mechanics, cite: Sum of loads}
 
 rules:
   live.described:
@@ -96,11 +96,13 @@ rules:
     title: Area of group A carried
     symbol: A
     unit: m2
+    cite: Sum of areas
     formula: previous(A, 0) + if(group == "A", area, 0)
   live.columns.<column>.floors.<floor>.B:
     title: Area of group B carried
     symbol: B
     unit: m2
+    cite: Sum of areas
     formula: previous(B, 0) + if(group == "B", area, 0)
   live.columns.<column>.floors.<floor>.P_A:
     title: Unreduced load of group A carried
@@ -120,14 +122,6 @@ rules:
     unit: kN
     internal: true
     formula: previous(P_N, 0) + if(group == "N", q * area, 0)
-  live.columns.<column>.floors.<floor>.factor_A:
-    title: Reduction factor on group A
-    symbol: k_A
-    formula: if(area_reduction and A > 0, reduction_A(A), 1)
-  live.columns.<column>.floors.<floor>.factor_B:
-    title: Reduction factor on group B
-    symbol: k_B
-    formula: if(area_reduction and B > 0, reduction_B(B), 1)
 
   # The parts of L that the combinations treat apart.
   live.columns.<column>.floors.<floor>.kind:

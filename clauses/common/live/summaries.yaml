@@ -13,11 +13,11 @@ summaries:
       - {label: Factor, value: reduction}
       - {label: L, value: L}
       - {label: P, value: P}
-      - {label: "on", value: patch_width}
-      - {label: by, value: patch_length}
+      - {label: Patch width, value: patch_width}
+      - {label: Patch length, value: patch_length}
   live.columns.<column>.table:
     title: "Column {column}: loads below each floor"
-    note: L roof and L storage are parts of L. A and B are the areas carried of each reduction group.
+    note: L roof and L storage are parts of L. A and B are the areas carried of each reduction group, and kA and kB their factors.
     order: 20
     over: live.columns.<column>.floors.<floor>
     headings: [Floor]
@@ -25,25 +25,27 @@ summaries:
       - {label: Use, value: design_use}
       - {label: Load, value: q}
       - {label: A, value: A}
-      - {label: Factor, value: factor_A}
+      - {label: kA, value: factor_A}
       - {label: B, value: B}
-      - {label: Factor, value: factor_B}
+      - {label: kB, value: factor_B}
       - {label: L, value: L}
       - {label: L roof, value: L_roof}
       - {label: L storage, value: L_storage}
       - {label: D, value: D}
   live.guards.table:
     title: Loads on guards
-    note: Horizontal loads act at the least required height of the guard. No two of these loads need act together.
+    note: >-
+      Horizontal loads act at the least required height of the guard, each as a uniform or a concentrated load. The vertical load
+      need not act with the outward load, nor the infill load with either.
     order: 30
     design: true
     over: live.guards.<guard>
     headings: [Guard]
     columns:
-      - {label: Outward, value: line_outward}
-      - {label: or, value: point_outward}
-      - {label: Inward, value: line_inward}
-      - {label: or, value: point_inward}
+      - {label: Out, value: line_outward}
+      - {label: Out at a point, value: point_outward}
+      - {label: In, value: line_inward}
+      - {label: In at a point, value: point_inward}
       - {label: Vertical, value: vertical}
       - {label: Infill, value: infill}
       - {label: Spreading, value: spreading}

@@ -4,7 +4,6 @@ defaults: {basis: practice, cite: Course notes on NBC 2010, evidence: secondary,
 tables:
   combinations.sls.<combination>.factors:
     title: Load combinations for serviceability
-    note: Not in this edition of the code. S and W carry their SLS importance factors; a name ending in c is a companion load.
     rows: combination
     gives:
       case: {title: Case of the table, type: text}
@@ -15,6 +14,7 @@ tables:
       Lc: {title: Companion factor on live load, symbol: alpha_Lc, internal: true}
       Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
       Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+    # S and W carry their SLS importance factors. A name ending in c is a companion load.
     alternatives:
       1: 1.0*D
       2: 1.0*D + 1.0*L + (0.5*Sc or 0.4*Wc or 0)

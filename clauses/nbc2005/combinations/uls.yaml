@@ -4,7 +4,6 @@ tables:
   combinations.uls.<combination>.factors:
     title: Load combinations for ultimate limit states
     cite: Table 4.1.3.2.
-    note: A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     rows: combination
     gives:
       case: {title: Case of the table, type: text}
@@ -16,6 +15,7 @@ tables:
       Lc: {title: Companion factor on live load, symbol: alpha_Lc, internal: true}
       Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
       Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+    # A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     alternatives:
       1: 1.4*D
       2: (1.25*D or 0.9*D) + 1.5*L + (0.5*Sc or 0.4*Wc or 0)
@@ -40,12 +40,12 @@ rules:
     title: Combination that gives the maximum
     type: text
     cite: Table 4.1.3.2.
-    formula: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].label)'
+    formula: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].words(1))'
   combinations.effects.<effect>.min_governs:
     title: Combination that gives the minimum
     type: text
     cite: Table 4.1.3.2.
-    formula: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].label)'
+    formula: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].words(-1))'
   combinations.cranes_are_live:
     title: Crane loads are combined as a part of the live load
     type: boolean

@@ -71,6 +71,14 @@ rules:
     unit: kPa
     cite: 4.1.5.3.
     formula: low_factor * reduction * q
+  live.columns.<column>.floors.<floor>.factor_A:
+    title: Reduction factor on group A
+    symbol: k_A
+    formula: if(area_reduction and A > 0, reduction_A(A), 1)
+  live.columns.<column>.floors.<floor>.factor_B:
+    title: Reduction factor on group B
+    symbol: k_B
+    formula: if(area_reduction and B > 0, reduction_B(B), 1)
   live.columns.<column>.floors.<floor>.L:
     title: Live load in the column below the floor
     symbol: L

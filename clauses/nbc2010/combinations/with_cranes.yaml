@@ -18,7 +18,6 @@ groups:
 tables:
   combinations.crane.<combination>.factors:
     title: Load combinations with crane loads for ultimate limit states
-    note: A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     rows: combination
     gives:
       case: {title: Case of the table, type: text}
@@ -34,6 +33,7 @@ tables:
       LXCc: {title: Companion factor on live load without cranes, symbol: alpha_Lc, internal: true}
       Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
       Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+    # A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     alternatives:
       1: (1.25*D or 0.9*D) + 1.5*C + 1.0*LXC + (1.0*Sc or 0.4*Wc or 0)
       2: (1.25*D or 0.9*D) + 1.0*C + 1.5*LXC + (0.5*Sc or 0.4*Wc or 0)
@@ -67,33 +67,33 @@ rules:
   combinations.crane.<combination>.fW: {title: Factor on wind load, symbol: alpha_W, formula: W + Wc}
   combinations.crane.<combination>.fE: {title: Factor on earthquake load, symbol: alpha_E, formula: E}
 
+  combinations.effects.<effect>.crane_cases.<combination>.words:
+    title: Combination, for one sense
+    type: text
+    internal: true
+    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    formula: >-
+      joined(crane[combination].label(LXC = shown(crane[combination].LXC), LXCc = shown(companion_live(crane[combination].LXCc)),
+      Sc = companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc, sense)),
+      further_terms(crane[combination].D, crane[combination].LXC, crane[combination].LXCc, crane[combination].S,
+      crane[combination].Sc, sense))
   combinations.effects.<effect>.crane_cases.<combination>.label:
     title: Combination
     type: text
-    formula: >-
-      joined(crane[combination].label(LXC = shown(crane[combination].LXC), LXCc = shown(companion_live(crane[combination].LXCc)),
-      Sc = companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc)),
-      further_terms(crane[combination].D, crane[combination].LXC, crane[combination].LXCc, crane[combination].S,
-      crane[combination].Sc))
-  combinations.effects.<effect>.crane_cases.<combination>.variable:
-    title: Factored effects that have one value
+    formula: either(words(1), words(-1))
+  combinations.effects.<effect>.crane_cases.<combination>.factored:
+    title: Factored effect
     unit: any
     internal: true
+    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
     formula: >-
-      live_and_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].S, crane[combination].Sc)
-      + crane[combination].E * E + crane[combination].Cd * Cd + crane[combination].C7 * C7
-  combinations.effects.<effect>.crane_cases.<combination>.greatest:
-    title: Greatest factored effect
-    unit: any
-    formula: >-
-      permanent(crane[combination].D, 1) + variable + crane[combination].fW * W_max
-      + crane[combination].fC * crane_position(1) + crane[combination].fC_side * abs(C_side)
-  combinations.effects.<effect>.crane_cases.<combination>.least:
-    title: Least factored effect
-    unit: any
-    formula: >-
-      permanent(crane[combination].D, -1) + variable + crane[combination].fW * W_min
-      + crane[combination].fC * crane_position(-1) - crane[combination].fC_side * abs(C_side)
+      permanent(crane[combination].D, sense)
+      + live_and_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].S, crane[combination].Sc, sense)
+      + crane[combination].fW * if(sense > 0, W_max, W_min) + crane[combination].E * E
+      + crane[combination].fC * crane_position(sense) + crane[combination].fC_side * sense * abs(C_side)
+      + crane[combination].Cd * Cd + crane[combination].C7 * C7
+  combinations.effects.<effect>.crane_cases.<combination>.greatest: {title: Greatest factored effect, unit: any, formula: factored(1)}
+  combinations.effects.<effect>.crane_cases.<combination>.least: {title: Least factored effect, unit: any, formula: factored(-1)}
 
 checks:
   combinations.effects.<effect>.crane_weight_missing:

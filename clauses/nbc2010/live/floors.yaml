@@ -23,18 +23,20 @@ keep:
   live.reduction_A: {cite: 4.1.5.8.(2), cases: [{cite: 4.1.5.8.(2), evidence: secondary, source: course-notes-2010}, 4.1.5.8.(2)]}
   live.reduction_B: {cite: 4.1.5.8.(3), cases: [{cite: 4.1.5.8.(3), evidence: secondary, source: course-notes-2010}, 4.1.5.8.(3)]}
   live.areas.<place>.reducible: 4.1.5.8.
-  live.areas.<place>.reduction: 4.1.5.8.
+  live.areas.<place>.reduction: {cite: 4.1.5.8., cases: [4.1.5.8., 4.1.5.8.(2), 4.1.5.8.(3)]}
   live.areas.<place>.L: 4.1.5.3.(1)
+  live.columns.<column>.floors.<floor>.factor_A: 4.1.5.8.(2)
+  live.columns.<column>.floors.<floor>.factor_B: 4.1.5.8.(3)
   live.columns.<column>.floors.<floor>.L: 4.1.5.8.
   live.state_reduction: 4.1.5.8.(4)
   live.areas.<place>.slab_unused: 4.1.5.8.
 
   live.areas.<place>.concentrated_loads:
     cite: Table 4.1.5.9.
-    note: Passenger cars have no row of their own, and take that of vehicles up to 4000 kg.
+    note: ""
     change:
       roof: [1.3, 200, 200]
-      passenger_car: [18, 120, 120]
+      passenger_car: [18, 120, 120]     # no longer a row of its own
       vehicle_light: [18, 120, 120]
       vehicle_medium: [36, 120, 120]
       vehicle_heavy: [54, 250, 600]

@@ -51,7 +51,8 @@ keep:
   combinations.crane.<combination>.fW: Table 4.1.3.2.-B
   combinations.crane.<combination>.fE: Table 4.1.3.2.-B
   combinations.effects.<effect>.crane_cases.<combination>.label: Table 4.1.3.2.-B
-  combinations.effects.<effect>.crane_cases.<combination>.variable: Table 4.1.3.2.-B
+  combinations.effects.<effect>.crane_cases.<combination>.words: Table 4.1.3.2.-B
+  combinations.effects.<effect>.crane_cases.<combination>.factored: Table 4.1.3.2.-B
   combinations.effects.<effect>.crane_cases.<combination>.greatest: Table 4.1.3.2.-B
   combinations.effects.<effect>.crane_cases.<combination>.least: Table 4.1.3.2.-B
   combinations.effects.<effect>.crane_weight_missing: Table 4.1.3.2.-B

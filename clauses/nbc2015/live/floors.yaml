@@ -16,8 +16,10 @@ keep:
   live.impact_factor: {cite: same, refusals: same}
   live.machinery.<machine>.impact: same
   live.machinery.<machine>.P: same
-  live.areas.<place>.reduction: same
+  live.areas.<place>.reduction: {cite: same, cases: same}
   live.areas.<place>.L: same
+  live.columns.<column>.floors.<floor>.factor_A: same
+  live.columns.<column>.floors.<floor>.factor_B: same
   live.columns.<column>.floors.<floor>.L: same
   live.areas.<place>.resonance: same
 
@@ -27,4 +29,4 @@ keep:
   live.reduction_B: {cite: same, cases: [{cite: 4.1.5.8.(3), evidence: recalled, source: recall}, 4.1.5.8.(3)]}
   live.areas.<place>.reducible: same
   live.areas.<place>.slab_unused: same
-  live.state_reduction: same
+  live.state_reduction: {cite: same, cases: same}

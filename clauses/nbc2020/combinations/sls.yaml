@@ -3,7 +3,7 @@ defaults: {evidence: text, source: nbc-2020, basis: code, cite: Table 4.1.3.4.}
 keep:
   combinations.sls.<combination>.factors:
     cite: Table 4.1.3.4.
-    note: S and W carry their SLS importance factors. A name ending in c is a companion load, which is also taken as zero.
+    # S and W carry their SLS importance factors. A name ending in c is a companion load, which is also taken as zero.
     change:
       1: 1.0*D + 1.0*L + (0.3*Wc or 0.35*Sc or 0)
       2: 1.0*D + 1.0*W + (0.35*Lc or 0.35*Sc or 0)

@@ -48,7 +48,8 @@ keep:
   combinations.crane.<combination>.fW: same
   combinations.crane.<combination>.fE: same
   combinations.effects.<effect>.crane_cases.<combination>.label: same
-  combinations.effects.<effect>.crane_cases.<combination>.variable: same
+  combinations.effects.<effect>.crane_cases.<combination>.words: same
+  combinations.effects.<effect>.crane_cases.<combination>.factored: same
   combinations.effects.<effect>.crane_cases.<combination>.greatest: same
   combinations.effects.<effect>.crane_cases.<combination>.least: same
   combinations.effects.<effect>.crane_weight_missing: same

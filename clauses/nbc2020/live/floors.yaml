@@ -22,7 +22,6 @@ keep:
   live.impact_factor: {cite: same, refusals: same}
   live.machinery.<machine>.impact: same
   live.machinery.<machine>.P: same
-  live.areas.<place>.reduction: same
   live.areas.<place>.L: same
   live.columns.<column>.floors.<floor>.L: same
   live.areas.<place>.resonance: 4.1.3.6.(3)
@@ -32,6 +31,9 @@ keep:
     cases: [4.1.5.8.(2), 4.1.5.8., 4.1.5.8.(3), &reading {cite: Reading of 4.1.5.8., basis: reading}, *reading, *reading, 4.1.5.8.(4), 4.1.5.8.]
   live.reduction_A: {cite: 4.1.5.8.(3), cases: [4.1.5.8.(3), 4.1.5.8.(3)]}
   live.reduction_B: {cite: 4.1.5.8.(4), cases: [4.1.5.8.(4), 4.1.5.8.(4)]}
+  live.areas.<place>.reduction: {cite: 4.1.5.8., cases: [4.1.5.8., 4.1.5.8.(3), 4.1.5.8.(4)]}
+  live.columns.<column>.floors.<floor>.factor_A: 4.1.5.8.(3)
+  live.columns.<column>.floors.<floor>.factor_B: 4.1.5.8.(4)
   live.state_reduction:
     cite: 4.1.5.8.(5)
     message: The structural drawings must state that live loads are reduced for tributary area, and on which members.
