@@ -11,9 +11,9 @@ tables:
       L: {title: Principal factor on live load, symbol: alpha_L, internal: true}
       S: {title: Principal factor on snow load, symbol: alpha_S, internal: true}
       W: {title: Principal factor on wind load, symbol: alpha_W, internal: true}
-      Lc: {title: Companion factor on live load, symbol: alpha_Lc, internal: true}
-      Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
-      Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+      Lc: {title: Companion factor on live load, symbol: alpha_Lc}
+      Sc: {title: Companion factor on snow load, symbol: alpha_Sc}
+      Wc: {title: Companion factor on wind load, symbol: alpha_Wc}
     # S and W carry their SLS importance factors. A name ending in c is a companion load.
     alternatives:
       1: 1.0*D

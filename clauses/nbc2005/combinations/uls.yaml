@@ -12,9 +12,9 @@ tables:
       S: {title: Principal factor on snow load, symbol: alpha_S, internal: true}
       W: {title: Principal factor on wind load, symbol: alpha_W, internal: true}
       E: {title: Factor on earthquake load, symbol: alpha_E, internal: true}
-      Lc: {title: Companion factor on live load, symbol: alpha_Lc, internal: true}
-      Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
-      Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+      Lc: {title: Companion factor on live load, symbol: alpha_Lc}
+      Sc: {title: Companion factor on snow load, symbol: alpha_Sc}
+      Wc: {title: Companion factor on wind load, symbol: alpha_Wc}
     # A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     alternatives:
       1: 1.4*D

@@ -28,11 +28,11 @@ tables:
       W: {title: Principal factor on wind load, symbol: alpha_W, internal: true}
       C7: {title: Factor on bumper impact, symbol: alpha_C7, internal: true}
       E: {title: Factor on earthquake load, symbol: alpha_E, internal: true}
-      Cc: {title: Companion factor on crane load, symbol: alpha_Cc, internal: true}
+      Cc: {title: Companion factor on crane load, symbol: alpha_Cc}
       Cd: {title: Companion factor on the cranes' own weight, symbol: alpha_Cd, internal: true}
-      LXCc: {title: Companion factor on live load without cranes, symbol: alpha_Lc, internal: true}
-      Sc: {title: Companion factor on snow load, symbol: alpha_Sc, internal: true}
-      Wc: {title: Companion factor on wind load, symbol: alpha_Wc, internal: true}
+      LXCc: {title: Companion factor on live load without cranes, symbol: alpha_Lc}
+      Sc: {title: Companion factor on snow load, symbol: alpha_Sc}
+      Wc: {title: Companion factor on wind load, symbol: alpha_Wc}
     # A name ending in c is a companion load. Each companion is also taken as zero, and earthquake acts both ways.
     alternatives:
       1: (1.25*D or 0.9*D) + 1.5*C + 1.0*LXC + (1.0*Sc or 0.4*Wc or 0)
