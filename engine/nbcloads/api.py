@@ -1,15 +1,18 @@
 """The public Python functions. Each imports only what it needs, so that a single calculation starts quickly."""
 
+import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from nbcloads.evaluation.result import Result
-from nbcloads.packs.loader import Edition
+from nbcloads.packs.loader import Edition, load_pack
 from nbcloads.project.binding import bind
 from nbcloads.project.document import Project, read_project
 
 if TYPE_CHECKING:
     from nbcloads.analysis.comparison import Comparison
+    from nbcloads.analysis.diff import Diff
+    from nbcloads.analysis.verify import Verification
     from nbcloads.evaluation.compiled.function import Compiled
 
 Quantities = str | Iterable[str] | None
@@ -61,3 +64,20 @@ def compile(
 
     document = read_project({} if project is None else project)
     return Compiled(document, document.pack(edition), as_list(quantities))
+
+
+def diff(old: Edition, new: Edition, quantity: str = "") -> "Diff":
+    """What changed in the rules between two editions or overlays: all of them, or those of a rule or prefix."""
+    from nbcloads.analysis.diff import diff_packs
+
+    return diff_packs(load_pack(old), load_pack(new), quantity)
+
+
+def verify(record: str | os.PathLike[str] | Mapping[str, Any]) -> "Verification":
+    """Recompute the record of a result or comparison, given as a path or a dictionary. `.ok` is the verdict."""
+    from nbcloads.analysis.replay import read_record
+    from nbcloads.analysis.verify import verify_record
+
+    if isinstance(record, (str, os.PathLike)):
+        return verify_record(read_record(os.fspath(record)), os.fspath(record))
+    return verify_record(record)

@@ -125,7 +125,7 @@ class Blend:
                 break
         else:
             if key in self._open:
-                return self._circular(*key)
+                return self._circular(side, *call)
             if len(self._open) >= _MAX_DEPTH:
                 raise _TooDeep(setting, *key)
             outer = self.consulted, self.failed

@@ -9,7 +9,7 @@ from nbcloads.analysis.causes import Attribution, Cause
 from nbcloads.analysis.cells import ABSENT, Cell, Reader, percent_change, same_value
 from nbcloads.analysis.editions import check_spelling, merged_order, titles_of
 from nbcloads.analysis.site_use import shared_site_notices
-from nbcloads.evaluation.record import RECORD_FORMAT
+from nbcloads.evaluation.record import RECORD_FORMAT, digest_of
 from nbcloads.evaluation.result import NoSuchResultError, Result
 from nbcloads.evaluation.summaries import Column, Table
 from nbcloads.evaluation.trace import Step
@@ -124,6 +124,13 @@ class Comparison:
         return sorted(ordered, key=lambda pair: LEVELS.index(pair[0].level))
 
     def to_dict(self) -> dict[str, Any]:
+        findings = self.findings()
+        records = {key: result.to_dict() for key, result in self.editions.items()}
+        return findings | {"editions": records, "checksum": digest_of(findings)}
+
+    def findings(self) -> dict[str, Any]:
+        """The record, without those of the editions."""
+
         def causes(first: str, last: str) -> dict[str, Any]:
             return {name: [own.to_dict(first, last) for own in self.causes(name, first, last)] for name in self.rows}
 
@@ -143,7 +150,6 @@ class Comparison:
             "causes": causes(self.first, self.last),
             "adjacent": adjacent,
             "notices": [notice.to_dict() for notice in self.notices],
-            "editions": {key: result.to_dict() for key, result in self.editions.items()},
         }
 
     def _row(self, name: str, step: Step) -> Row:

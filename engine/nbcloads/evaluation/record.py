@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from nbcloads.evaluation.result import Result
 
 RECORD_FORMAT = 1
+_UNSUMMED = ("engine", "packs", "checksum")  # packs have digests of their own
 
 
 def record_of(result: "Result") -> dict[str, Any]:
@@ -39,8 +40,11 @@ def record_of(result: "Result") -> dict[str, Any]:
 
 def checksum(record: Mapping[str, Any]) -> str:
     """Shows whether a record was edited. It survives reformatting, and is no signature: anyone can recompute it."""
-    results = {name: {**result, "display": None} for name, result in record["results"].items()}
-    stated = [results, *(record[key] for key in ("notices", "project", "site_values", "context", "tables", "trace"))]
+    results = {name: own | {"display": None} if type(own) is dict else own for name, own in record["results"].items()}
+    return digest_of({key: record[key] for key in record if key not in _UNSUMMED} | {"results": results})
+
+
+def digest_of(stated: Mapping[str, Any]) -> str:
     text = re.sub(r"\.0(?=[,\]}])", "", json.dumps(stated, sort_keys=True))  # some tools write 2.0 as 2
     return hashlib.sha256(text.encode()).hexdigest()
 

@@ -15,6 +15,8 @@ from nbcloads.support.numbers import show_value
 _WIDEST_CELL = 22
 _CAUSES_INLINE = 3
 _MOST_IN_DETAIL = 12
+_LONGEST_GRID = 12
+_LONGEST_LIST = 300
 
 
 def cell_text(cell: Cell, units: str = "si") -> str:
@@ -72,7 +74,7 @@ def render_comparison_text(comparison: Comparison, units: str = "si", brief: boo
             groups = [result.pack.groups.get(load) for result in comparison.editions.values()]
             title = next((group.title for group in reversed(groups) if group and group.title), load)
             lines += ["", title.upper(), "=" * len(title)]
-        rows = list({line.row.name: line.row for section in sections for line in section.lines}.values())
+        rows = list({line.row.name: line.row for section in sections for line in _shown(comparison, section)}.values())
         detailed = not load and len(rows) <= _MOST_IN_DETAIL
         for section in sections:
             lines += ["", *filter(None, [section.title]), *_table(comparison, section, units, not (brief or detailed))]
@@ -83,9 +85,21 @@ def render_comparison_text(comparison: Comparison, units: str = "si", brief: boo
     if len(titles) > 2:
         lines += ["", "A change runs from the first edition that has the value to the last."]
     if any(by_load) and not brief:
-        lines += ["", "Ask for a quantity by name to have all its causes, edition by edition."]
-    lines += notice_lines(all_notices(comparison))
+        lines += [
+            "",
+            "Ask for a longer prefix to have every row, or a name to have all its causes, edition by edition.",
+        ]
+    lines += notice_lines(map(_shortened, all_notices(comparison)))
     return "\n".join([*lines, *(["", *wrapped(DISCLAIMER)] if inputs.pack.edition else []), ""])
+
+
+def _shortened(notice: Notice) -> Notice:
+    """Each edition lists its recalled rules and readings, which would bury the notices that need acting on."""
+    if notice.name not in ("recalled", "reading") or len(notice.message) <= _LONGEST_LIST:
+        return notice
+    return notice._replace(
+        message=notice.message[:_LONGEST_LIST].rpartition(", ")[0] + " and more, which nbc calc lists."
+    )
 
 
 def _causes(comparison: Comparison, row: Row) -> list[Cause]:
@@ -93,10 +107,32 @@ def _causes(comparison: Comparison, row: Row) -> list[Cause]:
     return comparison.causes(row.name, *span) if span else []
 
 
+def _shown(comparison: Comparison, section: Section) -> list[Line]:
+    """Of a grid, only what differs. A long one is cut to its extremes, unless it was asked for by a longer prefix."""
+    if not comparison.pairs or not any(line.items for line in section.lines):
+        return list(section.lines)
+    lines = [line for line in section.lines if not line.row.is_same]
+    if len(lines) <= _LONGEST_GRID or any(
+        "." in asked and topic(asked) == topic(section.name) for asked in comparison.quantities
+    ):
+        return lines
+    by_column: dict[str, list[tuple[float, Line]]] = {}
+    for line in lines:
+        span = comparison.span(line.row.name)
+        value = line.row.cells[span[1]].value if span else None
+        if isinstance(value, float) and len({cell.value for cell in line.row.cells.values() if cell.step}) > 1:
+            by_column.setdefault(heading_of(line.column), []).append((value, line))
+    changed = [line for own in by_column.values() for _, line in own]
+    ends = [max(own, key=lambda pair: sign * pair[0]) for own in by_column.values() for sign in (1, -1)]
+    extremes = [line for at, (value, line) in enumerate(ends) if value * (-1) ** at > 0]
+    kept = {id(line) for line in (changed if len(changed) <= _LONGEST_GRID else extremes)}
+    return [line for line in lines if id(line) in kept]
+
+
 def _table(comparison: Comparison, section: Section, units: str, with_causes: bool) -> list[str]:
-    """The unchanged values of a grid are only counted, since there may be hundreds."""
-    shown = [line for line in section.lines if not (line.items and line.row.is_same and comparison.pairs)]
-    rows, sentences = [], {}
+    shown = _shown(comparison, section)
+    rows: list[list[str]] = []
+    sentences = {}
     for line in shown:
         row, span = line.row, comparison.span(line.row.name)
         figures = [cell_text(cell, units) for cell in row.cells.values()]
@@ -112,9 +148,10 @@ def _table(comparison: Comparison, section: Section, units: str, with_causes: bo
     lines = [head] if body else []
     for at, text in enumerate(body):
         lines += [text, *(part for sentence in sentences.get(at, ()) for part in wrapped(sentence, "      ", "  "))]
-    if same := len(section.lines) - len(shown):
-        lines.append(f"  {'Its' if not shown else 'The other'} {same} value{'s are' if same > 1 else ' is'} the same.")
-    return lines
+    same = sum(line.row.is_same for line in section.lines) - sum(line.row.is_same for line in shown)
+    more = len(section.lines) - len(shown) - same
+    counts = [f"{count} {words}" for count, words in ((more, "more that differ"), (same, "the same")) if count]
+    return lines + ([f"  Values not shown: {'; '.join(counts)}."] if counts else [])
 
 
 def _inline(causes: Sequence[Cause], name: str) -> str:

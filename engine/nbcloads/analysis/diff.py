@@ -1,0 +1,120 @@
+"""What changed in the rules between two packs, with no project."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from nbcloads.analysis.editions import merged_order
+from nbcloads.analysis.rule_diff import Detail, RuleDiff
+from nbcloads.packs.model import GUARD, Pack, Rule
+from nbcloads.project.quantities import NotInEditionError, unknown_name
+from nbcloads.support.names import is_under, parent
+
+CHANGED, ADDED, WITHDRAWN, REWRITTEN, RENUMBERED = STATUSES = (
+    "changed",
+    "added",
+    "withdrawn",
+    "rewritten",
+    "renumbered",
+)
+
+
+class Change(NamedTuple):
+    name: str
+    kind: str  # rule, input, check, or group for the condition under which a group applies
+    status: str  # of STATUSES; `rewritten` is written differently to the same effect
+    title: str
+    old_cite: str
+    new_cite: str
+    reason: str = ""  # why it was withdrawn
+    details: tuple[Detail, ...] = ()
+    internal: bool = False
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"details": [detail.to_dict() for detail in self.details]}
+
+
+class Diff(NamedTuple):
+    old: Pack
+    new: Pack
+    quantity: str
+    changes: Sequence[Change]
+    unchanged: int
+    beneath: Sequence[str] = ()  # for one rule: the changed rules that it rests on
+
+    def to_dict(self) -> dict[str, Any]:
+        counts = {status: sum(change.status == status for change in self.changes) for status in STATUSES}
+        return {
+            "format": 1,
+            "from": self.old.id,
+            "to": self.new.id,
+            "quantity": self.quantity,
+            "counts": counts | {"unchanged": self.unchanged},
+            "changes": [change.to_dict() for change in self.changes],
+            "changed_beneath": list(self.beneath),
+        }
+
+
+def diff_packs(old: Pack, new: Pack, quantity: str = "") -> Diff:
+    """`quantity` is a rule, a prefix, a check or a table; by default, everything."""
+    prefix = _pattern_of(old, new, quantity) if quantity else ""
+    names = [name for name in merged_order([new.names.kinds, old.names.kinds]) if _is_asked(old, new, name, prefix)]
+    changes = list(_changes(old, new, names))
+    beneath = _changes(old, new, _beneath(old, new, prefix)) if names == [prefix] else ()
+    moved = [change.name for change in beneath if change.status == CHANGED]
+    return Diff(old, new, quantity, changes, len(names) - len(changes), moved)
+
+
+def _pattern_of(old: Pack, new: Pack, quantity: str) -> str:
+    name = quantity.partition("(")[0].strip().rstrip(".")
+    for pack in (new, old):
+        found = pack.names.match(name)
+        if found:
+            return found[0]
+        # Checks and tables have no value, so only their prefix can be matched.
+        outer = pack.names.match(parent(name))
+        own = f"{outer[0]}.{name.rpartition('.')[2]}" if outer else name
+        if own in pack.names.kinds or any(rule.table == own for rule in pack.all_rules("rule")):
+            return own
+    problem = unknown_name(new, name)
+    if isinstance(problem, NotInEditionError):
+        problem = NotInEditionError(f"{name} is in neither {old.title} nor {new.title}.", names=[name])
+    raise problem
+
+
+def _is_asked(old: Pack, new: Pack, name: str, prefix: str) -> bool:
+    return is_under(name, prefix) or any(
+        name in own.names.kinds and own.rules[name].table == prefix for own in (old, new)
+    )
+
+
+def _beneath(old: Pack, new: Pack, name: str) -> list[str]:
+    reached: dict[str, None] = {}
+    for pack in (new, old):
+        seen, pending = {name}, [name] if name in pack.names.kinds else []
+        while pending:
+            fresh = [used for used in pack.rules[pending.pop(0)].uses if used not in seen]
+            seen.update(fresh)
+            reached.update(dict.fromkeys(fresh))
+            pending += fresh
+    return list(reached)
+
+
+def _changes(old: Pack, new: Pack, names: Sequence[str]) -> Iterator[Change]:
+    for name in names:
+        before, after = (pack.rules[name] if name in pack.names.kinds else None for pack in (old, new))
+        if before and after:
+            found = RuleDiff(old, new, before, after)
+            status = CHANGED if found.changes else REWRITTEN if found.rewordings else RENUMBERED
+            if found.changes or found.rewordings or found.citations or before.cite != after.cite:
+                details = (*(found.changes or found.rewordings), *found.citations)
+                yield _change(after, status, before.cite, after.cite, details=details)
+        elif after:
+            yield _change(after, ADDED, "", after.cite)
+        elif before:
+            reason = new.withdrawn.get(name) or new.withdrawn.get(before.table, "")
+            yield _change(before, WITHDRAWN, before.cite, "", reason)
+
+
+def _change(rule: Rule, status: str, old: str, new: str, reason: str = "", details: tuple[Detail, ...] = ()) -> Change:
+    name, kind = rule.name.removesuffix(f".{GUARD}"), "group" if rule.kind == "guard" else rule.kind
+    return Change(name, kind, status, rule.title, old, new, reason, details, rule.internal)

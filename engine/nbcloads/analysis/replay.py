@@ -1,0 +1,172 @@
+"""Read a saved record, and rebuild its packs and inputs from it and the installed product alone.
+
+A record is data from anywhere. The pack text in it stays in memory, and no name in it is used as a path.
+"""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from nbcloads.evaluation.record import RECORD_FORMAT
+from nbcloads.evaluation.result import Result
+from nbcloads.packs.loader import load_pack
+from nbcloads.packs.model import Pack
+from nbcloads.packs.source import MANIFEST, PackSource, link_parents, read_folder, shipped_ids
+from nbcloads.packs.values import read_value
+from nbcloads.project.flatten import MAX_ITEMS
+from nbcloads.project.inputs import Inputs, Override
+from nbcloads.project.quantities import read_quantity
+from nbcloads.project.sites import Place, SiteValue
+from nbcloads.project.sites.store import SiteTable
+from nbcloads.support.cache import recall
+from nbcloads.support.errors import Error, quoted
+from nbcloads.support.files import decode, read_bytes, shipped
+from nbcloads.support.notices import Notice
+
+Record = Mapping[str, Any]
+
+_MAX_BYTES = 1 << 29
+_REMEDY = "Records are written by nbc calc or nbc compare with --format json."
+
+
+def read_record(path: str) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        entries = dict(pairs)
+        if len(entries) < len(pairs):
+            raise Error(f"The record is damaged: one of its entries has a key twice. {_REMEDY}", path)
+        return entries
+
+    try:
+        return json.loads(decode(read_bytes(path, _MAX_BYTES), path), object_pairs_hook=without_repeats)
+    except json.JSONDecodeError as fault:
+        raise Error(f"This is not JSON, or is damaged: {fault.msg}. {_REMEDY}", f"{path}:{fault.lineno}") from None
+    except (RecursionError, ValueError):
+        raise Error(f"This is not a record. {_REMEDY}", path) from None
+
+
+def check_record(record: Any, where: str) -> None:
+    """Raise unless it has the form of a record, of one result or of a comparison."""
+    import jsonschema
+
+    if not isinstance(record, Mapping) or not ("packs" in record or "editions" in record or "trace" in record):
+        raise Error(f"This is not a record. {_REMEDY}", where)
+    if record.get("format", RECORD_FORMAT) != RECORD_FORMAT:
+        raise Error(
+            f"Unknown record format {quoted(record['format'])}. If it is from a newer nbcloads, upgrade.", where
+        )
+    with open(f"{shipped('schemas')}/record.schema.json", encoding="utf-8") as file:
+        definitions = json.load(file)["$defs"]
+    schema = {"$defs": definitions, "$ref": f"#/$defs/{'comparison' if 'editions' in record else 'result'}"}
+    fault = next(jsonschema.Draft202012Validator(schema).iter_errors(_outline(record)), None)
+    if fault:
+        place = "/".join(map(str, fault.absolute_path)) or "the top"
+        reason = fault.message if fault.validator == "required" else f"{quoted(fault.instance)} does not belong there"
+        raise Error(f"The record is damaged at {place}: {reason}. {_REMEDY}", where)
+
+
+def _outline(record: Any) -> Any:
+    """Without the entries of the long parts: recomputing checks those, more quickly and more strictly."""
+    if not isinstance(record, Mapping):
+        return record
+    long = ("trace", "tables", "results", "causes", "adjacent", "notices")
+    outline = {
+        key: type(own)() if key in long and isinstance(own, (list, dict)) else own for key, own in record.items()
+    }
+    if isinstance(outline.get("editions"), dict):
+        outline["editions"] = {key: _outline(own) for key, own in outline["editions"].items()}
+        outline["quantities"] = {}
+    return outline
+
+
+def check_installed(record: Record, where: str) -> None:
+    for pack in record["packs"]:
+        if pack["shipped"] and pack["id"] not in shipped_ids():
+            remedy = f"Verify it with the nbcloads that wrote it, version {quoted(record['engine'])}."
+            raise Error(f"The record uses the pack {quoted(pack['id'])}, which is not installed. {remedy}", where)
+
+
+def pack_of(record: Record) -> Pack:
+    *_, own = record["packs"]
+    if own["shipped"]:
+        return load_pack(own["id"], None)
+    listed = {pack["id"]: pack for pack in record["packs"]}
+    sources: dict[str, PackSource] = {}
+
+    def source_of(name: str) -> PackSource:
+        if name not in sources:
+            pack = listed.get(name, {"shipped": True})
+            if pack["shipped"] and name in shipped_ids():
+                sources[name] = read_folder(f"{shipped('clauses')}/{name}")
+            elif MANIFEST in pack.get("files", ()):
+                files = {path: text.encode("utf-8", "replace") for path, text in pack["files"].items()}
+                sources[name] = PackSource(f"(recorded {name.replace('/', '_')})", files)
+            else:
+                raise Error(f"The text of the pack {quoted(name)} is not in the record.")
+        return sources[name]
+
+    def parent(source: PackSource, name: str) -> PackSource:
+        return source_of(listed.get(source.id, {}).get("parents", {}).get(name, name))
+
+    source = link_parents(source_of(own["id"]), parent)
+    chain = source.chain()
+    compiled = recall("pack", " ".join(link.digest for link in chain))
+    if compiled is None:
+        from nbcloads.packs.compiler import compile_pack
+
+        compiled = compile_pack(source)  # and not stored: the cache would keep the record's text
+    return Pack(compiled, chain)
+
+
+class RecordedPlace(Place):
+    def __init__(self, place: Record) -> None:
+        self.name, self.key, self.province = place["name"], "", ""
+        self._notes = list(place["notes"])
+        blank = {"version": 0, "date": "", "places": {}, "other_names": {}, "doubtful": {}}
+        self._entries = [(SiteTable(blank | own, "", own["digest"]), own["values"]) for own in place["tables"]]
+
+    @property
+    def notes(self) -> list[str]:
+        return self._notes
+
+    def value(self, edition: str, field: str, variant: str = "") -> SiteValue | None:
+        found = super().value(edition, field, variant)
+        return found and found._replace(value=float(found.value))
+
+
+def inputs_of(record: Record, pack: Pack) -> Inputs:
+    project, context, inputs = record["project"], record["context"], Inputs(pack)
+    inputs.title, inputs.job, inputs.description = (project[key] for key in ("title", "job", "description"))
+    if sum(map(len, project["items"].values())) > MAX_ITEMS:
+        raise Error(f"The project is over the limit of {MAX_ITEMS:,} items.")
+    inputs.items = {prefix: dict.fromkeys(items) for prefix, items in project["items"].items()}
+    inputs.labels = dict(project["labels"])
+    for name, value in project["inputs"].items():
+        pattern = (pack.names.match(name) or ("",))[0]
+        if pack.names.kinds.get(pattern) != "input":
+            raise Error(f"{name} is not an input of {pack.title}.")
+        inputs.values[name] = _checked(pack, pattern, name, value)
+    for asked, override in project["overrides"].items():
+        quantity = read_quantity(pack, asked)
+        if quantity.is_prefix:
+            raise Error(f"The override of {asked} names no one value.")
+        value = _checked(pack, quantity.pattern, asked, override["value"])
+        inputs.overrides[quantity.name, quantity.arguments] = Override(asked, value, override["reason"])
+    inputs.notices = [Notice(own["level"], own["message"], own["cite"], own["name"]) for own in context["notices"]]
+    inputs.foreign = dict(context["typed_for"])
+    inputs.by_edition = set(context["by_edition"])
+    inputs.place = context["place"] and RecordedPlace(context["place"])
+    return inputs
+
+
+def _checked(pack: Pack, pattern: str, name: str, value: Any) -> Any:
+    rule = pack.rules[pattern]
+    try:
+        # Free text is already as it was read; reading it again could strip a second pair of quotes.
+        is_free = rule.type in ("text", "place") and not rule.choices and isinstance(value, str)
+        return value if is_free else read_value(rule, value)
+    except Error as problem:
+        raise Error(f"{name}: {problem.message}") from None
+
+
+def recompute(record: Record) -> Result:
+    return Result(inputs_of(record, pack_of(record)), record["quantities"], partial=record["context"]["partial"])

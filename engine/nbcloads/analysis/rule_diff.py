@@ -1,0 +1,213 @@
+"""How one rule differs between two packs, down to the case and the table cell."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from nbcloads.analysis.editions import merged_order
+from nbcloads.analysis.shape import shape_of
+from nbcloads.formula.printing import cell_text, table_axes, to_text
+from nbcloads.formula.tree import LITERALS, Tree, literal, walk
+from nbcloads.packs.model import Case, Field, Pack, Rule
+from nbcloads.support.numbers import show_value
+
+
+class Detail(NamedTuple):
+    what: str  # formula, case, cell, row, column, axis, citation, or the name of a key such as unit or default
+    where: str  # a case's condition, or a cell's keys
+    old: str  # empty if it is new
+    new: str  # empty if it is gone
+    keys: tuple[str, ...] = ()  # of a table's row or cell, outermost first
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"keys": list(self.keys)}
+
+
+class RuleDiff:
+    """`changes` can move a value; `rewordings` and `citations` cannot."""
+
+    def __init__(self, old_pack: Pack, new_pack: Pack, old: Rule, new: Rule) -> None:
+        self.packs, self.old, self.new = (old_pack, new_pack), old, new
+        self.changes: list[Detail] = []
+        self.rewordings: list[Detail] = []
+        self.citations: list[Detail] = []
+        self.compare_declarations()
+        if old.cases != new.cases:
+            self.compare_cases(old.cases, new.cases)
+
+    def compare_declarations(self) -> None:
+        before, after = _declaration(self.old), _declaration(self.new)
+        self.changes += [Detail(key, "", before[key], after[key]) for key in before if before[key] != after[key]]
+        for key in ("default", "default_when", "variant"):
+            old, new = (_input_formula(rule, key) for rule in (self.old, self.new))
+            if shape_of(old) != shape_of(new):
+                same = old and new and self.same(old, new)
+                (self.rewordings if same else self.changes).append(Detail(key, "", _text(old), _text(new)))
+        if _text(self.old.message) != _text(self.new.message):
+            self.rewordings.append(Detail("message", "", _text(self.old.message), _text(self.new.message)))
+
+    def field(self, tree: Tree) -> Field | None:
+        """What both packs declare of a name. A range or list of choices counts only if they agree on it."""
+        if tree[0] == "var":
+            found: list[Field] = [own for r in (self.old, self.new) for own in r.parameters if own.name == tree[1]]
+            found = found or ([Field({"type": "text"})] if tree[1] in self.new.placeholders else [])
+        else:
+            found = [pack.rules[tree[1]] for pack in self.packs if tree[0] == "ref" and tree[1] in pack.names.kinds]
+        if not found:
+            return None
+        limits = [(own.min, own.above, set(own.choices)) for own in found]
+        return found[0] if limits[0] == limits[-1] else Field({"type": found[0].type})
+
+    def same(self, old: Tree | None, new: Tree | None) -> bool:
+        if shape_of(old) == shape_of(new):
+            return True
+        if old is None or new is None or (old[0] in LITERALS and new[0] in LITERALS):
+            return False
+        if old[0] == new[0] == "stop":
+            return bool(old[1] == new[1])
+        if old[0] == new[0] == "over" and (old[1], shape_of(old[3][:3])) == (new[1], shape_of(new[3][:3])):
+            return all(self.same(old[at], new[at]) for at in (2, 4, 5))
+        if "table" in (old[0], new[0]):
+            return old[0] == new[0] and not any(self.table_details(old, new))
+        return self.equivalent([(None, old)], [(None, new)])
+
+    def equivalent(self, old: Sequence[tuple[Tree | None, Tree]], new: Sequence[tuple[Tree | None, Tree]]) -> bool:
+        from nbcloads.analysis.equivalence import equivalent
+
+        return equivalent(old, new, self.field)
+
+    def compare_cases(self, old: Sequence[Case], new: Sequence[Case]) -> None:
+        plain = [[(case.when, case.outcome) for case in cases] for cases in (old, new)]
+        if len(old) == len(new) and shape_of(tuple(plain[0])) == shape_of(tuple(plain[1])):
+            self.citations += [own for pair in zip(old, new, strict=True) for own in self.citation_details(*pair)]
+            return
+        details, reworded = [], []
+        for before, after in self.matched(old, new):
+            if before and after:
+                self.citations += self.citation_details(before, after)
+                if shape_of(before.when) != shape_of(after.when):
+                    reworded.append(Detail("condition", "", _condition(before), _condition(after)))
+                where = _condition(after) if len(new) > 1 else ""
+                whole = Detail("formula", where, _text(before.outcome), _text(after.outcome))
+                if not self.same(before.outcome, after.outcome):
+                    are_tables = before.outcome[0] == after.outcome[0] == "table"
+                    cells = self.table_details(before.outcome, after.outcome, where=where) if are_tables else None
+                    details += cells or [whole]
+                elif shape_of(before.outcome) != shape_of(after.outcome):
+                    reworded.append(whole)
+            elif case := before or after:
+                where = _condition(case) if len(old if before else new) > 1 else "always"
+                details.append(Detail("case", where, _text(before and before.outcome), _text(after and after.outcome)))
+        if details and (len(old), len(new)) != (1, 1) and self.equivalent(*plain):
+            details, reworded = [], details
+        self.changes += details
+        self.rewordings += reworded
+
+    def matched(self, old: Sequence[Case], new: Sequence[Case]) -> Iterator[tuple[Case | None, Case | None]]:
+        """Cases with the same condition are paired, keeping their order, since the first that holds is taken."""
+        start = 0
+        fresh: list[Case] = []
+        for case in new:
+            at = next((at for at in range(start, len(old)) if self.same(old[at].when, case.when)), None)
+            if at is None:
+                fresh.append(case)
+                continue
+            yield from [*((own, None) for own in old[start:at]), *((None, own) for own in fresh), (old[at], case)]
+            start, fresh = at + 1, []
+        yield from [*((own, None) for own in old[start:]), *((None, own) for own in fresh)]
+
+    def citation_details(self, old: Case, new: Case) -> Iterator[Detail]:
+        if old.cite != new.cite and (old.cite, new.cite) != (self.old.cite, self.new.cite):
+            yield Detail("citation", _condition(new), old.cite, new.cite)
+        before, after = (_refusal_cites(case.outcome) for case in (old, new))
+        if before != after and before and after:
+            yield Detail("citation", "refusals", before, after)
+
+    def table_details(self, old: Tree, new: Tree, keys: tuple[str, ...] = (), where: str = "") -> list[Detail]:
+        details = self.cell_details(old, new, keys)
+        found: dict[Detail, None] = {}
+        for detail in details:  # an axis is repeated in every row, and is reported once
+            own = detail._replace(keys=()) if detail.what == "axis" else detail
+            found[own._replace(where=", ".join(filter(None, (where, own.where))))] = None
+        return list(found)
+
+    def cell_details(
+        self, old: Tree | None, new: Tree | None, keys: tuple[str, ...], place: str = ""
+    ) -> Iterator[Detail]:
+        if shape_of(old) == shape_of(new):
+            return
+        tables = [tree for tree in (old, new) if tree and tree[0] == "table"]
+        if not tables and old and new and self.same(old, new):
+            return
+        if not tables or old is None or new is None:
+            yield Detail("row" if tables else "cell", place, _row_text(old), _row_text(new), keys)
+            return
+        if len(tables) == 2 and (old[2:4] != new[2:4] or not self.same(old[1], new[1])):
+            yield Detail("axis", "", _axis_text(old), _axis_text(new))
+        # One cell may stand for a whole row of the other table.
+        rows = [_rows(tree) if tree[0] == "table" else dict.fromkeys(_rows(tables[0]), tree) for tree in (old, new)]
+        order = merged_order(rows[::-1])
+        if len(tables) == 1 and tables[0][2] and tables[0][3] != "hold":
+            yield Detail("axis", place, *(_axis_text(own) if own[0] == "table" else "any value" for own in (old, new)))
+        for key in sorted(order, key=float) if all(table[2] for table in tables) else order:
+            table = tables[-1] if key in rows[1] else tables[0]
+            label = f"{to_text(table[1])} = {key}" if table[2] or key[:1].isdigit() else key
+            inner = ", ".join(filter(None, (place, label)))
+            yield from self.cell_details(rows[0].get(key), rows[1].get(key), (*keys, key), inner)
+
+
+def _rows(table: Tree) -> dict[str, Tree]:
+    return {show_value(key, 12): cell for key, cell in zip(table[4], table[5], strict=True)}
+
+
+def _row_text(row: Tree | None) -> str:
+    if row is None or row[0] != "table":
+        return cell_text(row) if row else ""
+    cells = [cell[1].replace("_", " ") if cell[0] == "stop" else _row_text(cell) for cell in row[5]]
+    if any(cell[0] == "table" for cell in row[5]):
+        return "; ".join(f"{key}: {cell}" for key, cell in zip(_rows(row), cells, strict=True))
+    return f"[{', '.join(cells)}] for {to_text(row[1])} = {', '.join(_rows(row))}"
+
+
+def _axis_text(table: Tree) -> str:
+    reading = f" ({table[2]} between keys, {table[3]} outside them)" if table[2] else ""
+    return f"by {to_text(table[1])}{reading}"
+
+
+def _text(tree: Tree | None) -> str:
+    if tree and tree[0] == "table":
+        return f"table by {' and '.join(map(to_text, table_axes(tree)))}: {_row_text(tree)}"
+    return to_text(tree, 12) if tree else ""
+
+
+def _condition(case: Case) -> str:
+    return f"when {to_text(case.when, 12)}" if case.when else "otherwise"
+
+
+def _refusal_cites(tree: Tree) -> str:
+    return "; ".join(dict.fromkeys(node[3] for node in walk(tree) if node[0] == "stop" and node[3]))
+
+
+def _input_formula(rule: Rule, key: str) -> Tree | None:
+    if key == "default":
+        return rule.default_formula or (None if rule.default is None else literal(rule.default))
+    return rule.default_when if key == "default_when" else rule.from_site and rule.from_site[2]
+
+
+def _declaration(rule: Rule) -> dict[str, str]:
+    """What a rule declares that bears on its values, as text."""
+
+    def limits(field: Field) -> str:
+        stated = ((key, getattr(field, key)) for key in ("min", "above", "max"))
+        return ", ".join(f"{key} {show_value(value, 12)}" for key, value in stated if value is not None)
+
+    return {
+        "kind": rule.kind,
+        "type": rule.type,
+        "unit": rule.unit,
+        "range": limits(rule),
+        "choices": ", ".join(sorted(rule.choices)) if rule.kind == "input" else "",
+        "from_site": " ".join(rule.from_site[:2]) if rule.from_site else "",
+        "parameters": "; ".join(f"{own.name} {own.unit} {limits(own)}".strip() for own in rule.parameters),
+        "level": rule.level,
+        "about": ", ".join(sorted(rule.about)),
+    }

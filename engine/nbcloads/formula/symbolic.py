@@ -1,0 +1,127 @@
+"""Build sympy expressions from formula trees. No text is ever handed to sympy to parse."""
+
+import math
+from fractions import Fraction
+from typing import Any
+
+import sympy
+from sympy.printing.str import StrPrinter
+
+from nbcloads.formula.printing import to_text
+from nbcloads.formula.tree import Tree
+from nbcloads.support.numbers import show_number
+
+Expression = Any
+
+_LARGEST_EXPONENT = 16  # sympy would multiply larger powers out, without limit of time
+_ANGLES = ("sin", "cos", "tan", "asin", "acos", "atan")
+_FUNCTIONS = {
+    "abs": sympy.Abs,
+    "sqrt": sympy.sqrt,
+    "exp": sympy.exp,
+    "ln": sympy.log,
+    "floor": sympy.floor,
+    "ceil": sympy.ceiling,
+}
+
+
+def exact(value: float) -> Expression:
+    """The decimal that was written, so that 0.1 + 0.2 is 0.3."""
+    if math.isinf(value):
+        return sympy.oo if value > 0 else -sympy.oo
+    fraction = Fraction(repr(value))
+    return sympy.Rational(fraction.numerator, fraction.denominator)
+
+
+def opaque(name: str, *arguments: Expression) -> Expression:
+    """A value, or a function of values, about which sympy knows only that it is real."""
+    return sympy.Function(name, real=True)(*arguments) if arguments else sympy.Symbol(name, real=True)
+
+
+class Algebra:
+    """Converts arithmetic. Subclasses say, in `other`, what names, choices and the remaining forms become."""
+
+    def number(self, tree: Tree) -> Expression:
+        match tree:
+            case ("num", value, written):
+                return sympy.pi if written == "pi" else exact(value)
+            case ("neg", operand):
+                return -self.number(operand)
+            case ("bin", operator, left, right):
+                return _operate(operator, self.number(left), self.number(right))
+            case ("call", "clamp", (x, low, high)):
+                return self.extreme("max", [self.number(low), self.extreme("min", [self.number(x), self.number(high)])])
+            case ("call", "min" | "max" as function, arguments):
+                return self.extreme(function, [self.number(argument) for argument in arguments])
+            case ("call", function, (argument,)) if function in (*_FUNCTIONS, *_ANGLES, "log10"):
+                return self.function(function, self.number(argument))
+        return self.other(tree)
+
+    def function(self, name: str, argument: Expression) -> Expression:
+        return _FUNCTIONS[name](argument) if name in _FUNCTIONS else opaque(name, argument)
+
+    def extreme(self, function: str, arguments: list[Expression]) -> Expression:
+        numbers = [argument for argument in arguments if argument.is_comparable]
+        others = [argument for argument in arguments if not argument.is_comparable]
+        kept = list(dict.fromkeys([*others, *([(min if function == "min" else max)(numbers)] if numbers else [])]))
+        return kept[0] if len(kept) == 1 else (sympy.Min if function == "min" else sympy.Max)(*kept, evaluate=False)
+
+    def other(self, tree: Tree) -> Expression:
+        return opaque(to_text(tree))
+
+
+def in_radians(name: str, argument: Expression) -> Expression | None:
+    """The language's functions of degrees, and log10, in sympy's own terms."""
+    if name == "log10":
+        return sympy.log(argument) / sympy.log(10)
+    if name not in _ANGLES:
+        return None
+    function = getattr(sympy, name)
+    return function(argument) * 180 / sympy.pi if name.startswith("a") else function(argument * sympy.pi / 180)
+
+
+def _operate(operator: str, left: Expression, right: Expression) -> Expression:
+    if operator == "^":
+        is_large = right.is_Rational and (abs(right) > _LARGEST_EXPONENT or _digits(left) > 400)
+        return opaque("power", left, right) if is_large else left**right
+    if operator in "+-":
+        return left + right if operator == "+" else left - right
+    return left * right if operator == "*" else left / right
+
+
+def _digits(expression: Expression) -> int:
+    sizes = (max(abs(own.p), own.q).bit_length() for own in expression.atoms(sympy.Rational))
+    return int(max(sizes, default=0) * math.log10(2))
+
+
+class _Printer(StrPrinter):  # type: ignore[misc]
+    def _print_Float(self, number: Expression) -> str:
+        return show_number(float(number), 8)
+
+    def _print_Infinity(self, _: Expression) -> str:
+        return "unlimited"
+
+    def _print_Exp1(self, _: Expression) -> str:
+        return "exp(1)"
+
+    def _print_Function(self, call: Expression) -> str:
+        name = call.func.__name__
+        if name == "power":
+            return f"(({self._print(call.args[0])})**({self._print(call.args[1])}))"
+        return f"{_NAMES.get(name, name)}({self.stringify(call.args, ', ')})"
+
+    def _print_LatticeOp(self, call: Expression) -> str:
+        return f"{call.func.__name__.lower()}({', '.join(sorted(map(self._print, call.args)))})"
+
+
+_NAMES = {"Abs": "abs", "log": "ln", "ceiling": "ceil"}
+
+
+def written(expression: Expression) -> str:
+    """In the notation of the clause language, with decimals where they are exact or a fraction would be long."""
+    decimals = {
+        own: sympy.Float(own, 15)
+        for own in expression.atoms(sympy.Rational)
+        if own.q > 2 and (own.q > 100 or 10**8 % own.q == 0)
+    }
+    return str(_Printer().doprint(expression.xreplace(decimals))).replace("**", "^")
