@@ -98,7 +98,7 @@ examples:
         layers:
           - {thickness: 5, Vs: 150}
           - {thickness: 10, Vs: 250}
-          - {thickness: 14.5, Vs: 600}
+          - {thickness: 14.95, Vs: 600}
           - {thickness: 9, Vs: 600}
           - {thickness: 9}
     expect: {site.soil_over_rock: 0, site.Vs30: 305.085}

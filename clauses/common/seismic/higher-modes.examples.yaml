@@ -129,6 +129,7 @@ examples:
     expect:
       {seismic.tabulated_ratio: 65, seismic.tabulated_ratio(spectral_ratio = 4.98): 5,
        seismic.tabulated_ratio(spectral_ratio = 5.02): 5.02, seismic.tabulated_ratio(spectral_ratio = 64.9): 64.9}
+    cite: {seismic.tabulated_ratio(spectral_ratio = 5): Table 4.1.8.11.}
     no_notices: [seismic.ratio_beyond_table]
   - name: Past the last row of NBC 2015
     editions: [2015]

@@ -136,10 +136,10 @@ examples:
       building: {storeys: *two}
       seismic:
         sfrs:
-          a: {system: concrete_wall_d, storeys: {1: {stiffness: 0.07}, 2: {stiffness: 0.1}}}
-          b: {system: concrete_wall_d, storeys: {1: {stiffness: 0.0699}, 2: {stiffness: 0.1}}}
-          c: {system: concrete_wall_d, storeys: {1: {stiffness: 0.1}, 2: {stiffness: 0.07}}}
-          d: {system: concrete_wall_d, storeys: {1: {stiffness: 0.1}, 2: {stiffness: 0.0699}}}
+          a: {system: concrete_wall_d, storeys: {1: {stiffness: 0.007}, 2: {stiffness: 0.01}}}
+          b: {system: concrete_wall_d, storeys: {1: {stiffness: 0.00699}, 2: {stiffness: 0.01}}}
+          c: {system: concrete_wall_d, storeys: {1: {stiffness: 0.01}, 2: {stiffness: 0.007}}}
+          d: {system: concrete_wall_d, storeys: {1: {stiffness: 0.01}, 2: {stiffness: 0.00699}}}
     expect:
       {seismic.irregular.type1: true, seismic.sfrs.a.storeys.1.soft: false, seismic.sfrs.b.storeys.1.soft: true,
        seismic.sfrs.c.storeys.2.soft: false, seismic.sfrs.d.storeys.2.soft: true}
@@ -151,16 +151,16 @@ examples:
         sfrs:
           a:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 0.08}, 2: {stiffness: 0.09}, 3: {stiffness: 0.1}, 4: {stiffness: 0.11}}
+            storeys: {1: {stiffness: 0.008}, 2: {stiffness: 0.009}, 3: {stiffness: 0.01}, 4: {stiffness: 0.011}}
           b:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 0.0799}, 2: {stiffness: 0.09}, 3: {stiffness: 0.1}, 4: {stiffness: 0.11}}
+            storeys: {1: {stiffness: 0.00799}, 2: {stiffness: 0.009}, 3: {stiffness: 0.01}, 4: {stiffness: 0.011}}
           c:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 0.11}, 2: {stiffness: 0.1}, 3: {stiffness: 0.09}, 4: {stiffness: 0.08}}
+            storeys: {1: {stiffness: 0.011}, 2: {stiffness: 0.01}, 3: {stiffness: 0.009}, 4: {stiffness: 0.008}}
           d:
             system: concrete_wall_d
-            storeys: {1: {stiffness: 0.11}, 2: {stiffness: 0.1}, 3: {stiffness: 0.09}, 4: {stiffness: 0.0799}}
+            storeys: {1: {stiffness: 0.011}, 2: {stiffness: 0.01}, 3: {stiffness: 0.009}, 4: {stiffness: 0.00799}}
     expect:
       {seismic.sfrs.a.storeys.1.soft: false, seismic.sfrs.b.storeys.1.soft: true, seismic.sfrs.c.storeys.4.soft: false,
        seismic.sfrs.d.storeys.4.soft: true, seismic.sfrs.a.storeys.2.soft: false, seismic.sfrs.a.storeys.3.soft: false,
@@ -206,16 +206,16 @@ examples:
     expect:
       {seismic.irregular.type1: true, seismic.sfrs.a.storeys.1.drifts_more: false, seismic.sfrs.b.storeys.1.drifts_more: true,
        seismic.sfrs.c.storeys.2.drifts_more: false, seismic.sfrs.d.storeys.2.drifts_more: true}
-  - name: Type 3 from the widths
+  - name: Type 3 from the relative widths
     project:
       site: *low
       building: {storeys: *two}
       seismic:
         sfrs:
-          a: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.5}, 2: {sfrs_width: 0.65}}}
-          b: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.5}, 2: {sfrs_width: 0.651}}}
-          c: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.65}, 2: {sfrs_width: 0.5}}}
-          d: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.651}, 2: {sfrs_width: 0.5}}}
+          a: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.05}, 2: {sfrs_width: 0.065}}}
+          b: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.05}, 2: {sfrs_width: 0.0651}}}
+          c: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.065}, 2: {sfrs_width: 0.05}}}
+          d: {system: concrete_wall_d, storeys: {1: {sfrs_width: 0.0651}, 2: {sfrs_width: 0.05}}}
     expect:
       {seismic.irregular.types: Type 3, seismic.sfrs.a.storeys.1.narrow: false, seismic.sfrs.b.storeys.1.narrow: true,
        seismic.sfrs.c.storeys.2.narrow: false, seismic.sfrs.d.storeys.2.narrow: true}
@@ -225,8 +225,8 @@ examples:
       building: {storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {strength: 0.5}, 2: {strength: 0.5}}}
-          y: {system: concrete_wall_d, storeys: {1: {strength: 0.499}, 2: {strength: 0.5}}}
+          x: {system: concrete_wall_d, storeys: {1: {strength: 0.05}, 2: {strength: 0.05}}}
+          y: {system: concrete_wall_d, storeys: {1: {strength: 0.0499}, 2: {strength: 0.05}}}
     expect:
       {seismic.irregular.types: Type 6, seismic.sfrs.x.storeys.1.weak: false, seismic.sfrs.y.storeys.1.weak: true,
        seismic.sfrs.y.storeys.2.weak: false}

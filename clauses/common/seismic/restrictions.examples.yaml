@@ -66,9 +66,9 @@ examples:
       building: {importance: post_disaster, storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.499}, 2: {stiffness: 0.5}}}
-          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}, 2: {stiffness: 0.5}}}
-          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}}}
+          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.0499}, 2: {stiffness: 0.05}}}
+          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.05}, 2: {stiffness: 0.05}}}
+          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.05}}}
           u: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.00401}, 2: {elastic_drift: 0.004}}}
           v: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.004}, 2: {elastic_drift: 0.004}}}
     ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.w.V, seismic.sfrs.u.V, seismic.sfrs.v.V]
@@ -90,9 +90,9 @@ examples:
       building: {importance: high, storeys: *two}
       seismic:
         sfrs:
-          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.499}, 2: {stiffness: 0.5}}}
-          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}, 2: {stiffness: 0.5}}}
-          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.5}}}
+          x: {system: concrete_wall_d, storeys: {1: {stiffness: 0.0499}, 2: {stiffness: 0.05}}}
+          y: {system: concrete_wall_d, storeys: {1: {stiffness: 0.05}, 2: {stiffness: 0.05}}}
+          w: {system: concrete_wall_d, storeys: {1: {stiffness: 0.05}}}
           u: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.00401}, 2: {elastic_drift: 0.004}}}
           v: {system: steel_mrf_d, storeys: {1: {elastic_drift: 0.004}, 2: {elastic_drift: 0.004}}}
     ask: [seismic.sfrs.x.V, seismic.sfrs.y.V, seismic.sfrs.w.V, seismic.sfrs.u.V, seismic.sfrs.v.V]

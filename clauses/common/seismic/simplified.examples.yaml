@@ -93,14 +93,16 @@ examples:
           x:
             system: concrete_wall_d
             Dn: 30
-            storeys: {1: {deflection: 53.3 mm, strength: 0.5}, 2: {deflection: 106.7 mm, strength: 0.5}}
+            storeys: {1: {deflection: 53.3 mm, strength: 0.05}, 2: {deflection: 106.7 mm, strength: 0.05}}
+          u: {system: concrete_wall_d, storeys: {2: {strength: 500}}}
+          v: {system: concrete_wall_d, storeys: {1: {strength: 0.05}}}
           y: {system: concrete_wall_d, storeys: {1: {strength: 499}, 2: {strength: 500}}}
     expect:
       {seismic.simplified.sfrs.x.storeys.1.Fx: 34.1333, seismic.simplified.sfrs.x.storeys.2.Fx: 68.2667,
        seismic.simplified.sfrs.x.storeys.1.Vx: 102.4, seismic.simplified.sfrs.x.storeys.2.Tx: 204.8,
        seismic.simplified.sfrs.x.storeys.1.drift_ratio: 0.0249844, seismic.simplified.sfrs.x.storeys.2.drift_ratio: 0.0250313,
-       seismic.simplified.sfrs.y.Rs: 1, seismic.simplified.sfrs.y.connection_factor: 1,
-       seismic.simplified.sfrs.x.Rs(irregularities.weak_storey = true): 1}
+       seismic.simplified.sfrs.y.Rs: 1, seismic.simplified.sfrs.u.Rs: 1.5, seismic.simplified.sfrs.v.Rs: 1.5,
+       seismic.simplified.sfrs.y.connection_factor: 1, seismic.simplified.sfrs.x.Rs(irregularities.weak_storey = true): 1}
     notices: [seismic.simplified.sfrs.x.storeys.2.over_drift]
     no_notices: [seismic.simplified.sfrs.x.storeys.1.over_drift]
     refuse:

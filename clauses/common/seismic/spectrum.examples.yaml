@@ -10,6 +10,7 @@ anchors:
   one: &one [{height: 4, weight: 1000}]
   tall: &tall [{count: 5, height: 10, weight: 2000}]
   wall: &wall {system: concrete_wall_d}
+  frame: &frame {system: steel_mrf_d}
 
 examples:
   - name: Fa and Fv
@@ -198,6 +199,10 @@ examples:
     expect: {seismic.sfrs.x.V: 71.4286}
     notices: [seismic.assumed_not_XF]
     refuse: {seismic.Fa: site.X450.Sa0p2, seismic.Fv: site.X450.Sa1p0}
+  - name: The base shear of a moment frame needs no Sa(5.0)
+    editions: [2020]
+    project: {site: *ottawa, building: {storeys: *one}, seismic: {sfrs: {x: *frame}}}
+    expect: {seismic.sfrs.x.V: 56.8889}
   - name: Fa and Fv for the material standards
     editions: [2020]
     project: {site: {<<: *ratio30, X450: {Sa0p2: 0.5, Sa1p0: 0.125}}}

@@ -85,7 +85,7 @@ rules:
     formula: frame in ("wall", "coupled_wall")
   seismic.sfrs.<sfrs>.RdRo:
     title: Product of the force modification factors
-    symbol: R_dR_o
+    symbol: R_d R_o
     internal: true
     cite: Arithmetic
     formula: Rd * Ro

@@ -10,6 +10,7 @@ anchors:
   one: &one [{height: 4, weight: 1000}]
   two: &two [{count: 2, height: 4, weight: 1000}]
   tall: &tall [{count: 5, height: 10, weight: 2000}]
+  tower: &tower [{count: 50, height: 4, weight: 200}]
   wall: &wall {system: concrete_wall_d}
   frame: &frame {system: steel_mrf_d}
   forms: &forms
@@ -80,6 +81,95 @@ examples:
       {'seismic.sfrs.x.RdRo(system = "steel_truss_mrf_md")': 5.6, 'seismic.sfrs.x.RdRo(system = "steel_plate_wall_md")': 4.55,
        'seismic.sfrs.x.RdRo(system = "steel_plate_wall_ld")': 2.6, 'seismic.sfrs.x.RdRo(system = "timber_clt_md")': 3,
        'seismic.sfrs.x.RdRo(system = "timber_clt_ld")': 1.3}
+  - name: Material and form of every system
+    editions: [2020]
+    project: {seismic: {sfrs: {x: *wall}}}
+    expect:
+      {'seismic.sfrs.x.material(system = "steel_mrf_d")': steel, 'seismic.sfrs.x.material(system = "steel_mrf_md")': steel,
+       'seismic.sfrs.x.material(system = "steel_mrf_ld")': steel, 'seismic.sfrs.x.material(system = "steel_cbf_md")': steel,
+       'seismic.sfrs.x.material(system = "steel_cbf_md_tension_only")': steel,
+       'seismic.sfrs.x.material(system = "steel_cbf_ld")': steel,
+       'seismic.sfrs.x.material(system = "steel_cbf_ld_tension_only")': steel,
+       'seismic.sfrs.x.material(system = "steel_brbf_d")': steel, 'seismic.sfrs.x.material(system = "steel_ebf_d")': steel,
+       'seismic.sfrs.x.material(system = "steel_plate_wall_d")': steel,
+       'seismic.sfrs.x.material(system = "steel_plate_wall_ld")': steel,
+       'seismic.sfrs.x.material(system = "steel_conventional_assembly")': steel,
+       'seismic.sfrs.x.material(system = "steel_conventional")': steel, 'seismic.sfrs.x.material(system = "steel_other")': steel,
+       'seismic.sfrs.x.material(system = "concrete_mrf_d")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_mrf_md")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_coupled_wall_d")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_partially_coupled_wall_d")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_wall_d")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_wall_md")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_mrf_conventional")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_wall_conventional")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_other")': concrete,
+       'seismic.sfrs.x.material(system = "timber_wall_wood_panel")': timber,
+       'seismic.sfrs.x.material(system = "timber_wall_wood_gypsum")': timber,
+       'seismic.sfrs.x.material(system = "timber_frame_md")': timber,
+       'seismic.sfrs.x.material(system = "timber_frame_ld")': timber, 'seismic.sfrs.x.material(system = "timber_other")': timber,
+       'seismic.sfrs.x.material(system = "masonry_wall_md")': masonry,
+       'seismic.sfrs.x.material(system = "masonry_wall_ld")': masonry,
+       'seismic.sfrs.x.material(system = "masonry_wall_conventional")': masonry,
+       'seismic.sfrs.x.material(system = "masonry_mrf_conventional")': masonry,
+       'seismic.sfrs.x.material(system = "masonry_unreinforced")': masonry,
+       'seismic.sfrs.x.material(system = "masonry_other")': masonry,
+       'seismic.sfrs.x.material(system = "cfs_wall_wood_panel")': cold_formed_steel,
+       'seismic.sfrs.x.material(system = "cfs_wall_wood_gypsum")': cold_formed_steel,
+       'seismic.sfrs.x.material(system = "cfs_strap_ld")': cold_formed_steel,
+       'seismic.sfrs.x.material(system = "cfs_strap_conventional")': cold_formed_steel,
+       'seismic.sfrs.x.material(system = "cfs_other")': cold_formed_steel,
+       'seismic.sfrs.x.material(system = "steel_truss_mrf_md")': steel,
+       'seismic.sfrs.x.material(system = "steel_plate_wall_md")': steel,
+       'seismic.sfrs.x.material(system = "concrete_coupled_wall_md")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_partially_coupled_wall_md")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_two_way_slab")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_tilt_up_md")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_tilt_up_ld")': concrete,
+       'seismic.sfrs.x.material(system = "concrete_tilt_up_conventional")': concrete,
+       'seismic.sfrs.x.material(system = "timber_clt_md")': timber, 'seismic.sfrs.x.material(system = "timber_clt_ld")': timber,
+       'seismic.sfrs.x.material(system = "masonry_wall_d")': masonry,
+       'seismic.sfrs.x.frame(system = "steel_mrf_d")': moment_frame,
+       'seismic.sfrs.x.frame(system = "steel_mrf_md")': moment_frame,
+       'seismic.sfrs.x.frame(system = "steel_mrf_ld")': moment_frame,
+       'seismic.sfrs.x.frame(system = "steel_cbf_md")': braced_frame,
+       'seismic.sfrs.x.frame(system = "steel_cbf_md_tension_only")': braced_frame,
+       'seismic.sfrs.x.frame(system = "steel_cbf_ld")': braced_frame,
+       'seismic.sfrs.x.frame(system = "steel_cbf_ld_tension_only")': braced_frame,
+       'seismic.sfrs.x.frame(system = "steel_brbf_d")': braced_frame,
+       'seismic.sfrs.x.frame(system = "steel_ebf_d")': braced_frame, 'seismic.sfrs.x.frame(system = "steel_plate_wall_d")': wall,
+       'seismic.sfrs.x.frame(system = "steel_plate_wall_ld")': wall,
+       'seismic.sfrs.x.frame(system = "concrete_mrf_d")': moment_frame,
+       'seismic.sfrs.x.frame(system = "concrete_mrf_md")': moment_frame,
+       'seismic.sfrs.x.frame(system = "concrete_coupled_wall_d")': coupled_wall,
+       'seismic.sfrs.x.frame(system = "concrete_partially_coupled_wall_d")': wall,
+       'seismic.sfrs.x.frame(system = "concrete_wall_d")': wall, 'seismic.sfrs.x.frame(system = "concrete_wall_md")': wall,
+       'seismic.sfrs.x.frame(system = "concrete_mrf_conventional")': moment_frame,
+       'seismic.sfrs.x.frame(system = "concrete_wall_conventional")': wall,
+       'seismic.sfrs.x.frame(system = "timber_wall_wood_panel")': wall,
+       'seismic.sfrs.x.frame(system = "timber_wall_wood_gypsum")': wall,
+       'seismic.sfrs.x.frame(system = "masonry_wall_md")': wall, 'seismic.sfrs.x.frame(system = "masonry_wall_ld")': wall,
+       'seismic.sfrs.x.frame(system = "masonry_wall_conventional")': wall,
+       'seismic.sfrs.x.frame(system = "masonry_mrf_conventional")': moment_frame,
+       'seismic.sfrs.x.frame(system = "cfs_wall_wood_panel")': wall,
+       'seismic.sfrs.x.frame(system = "cfs_wall_wood_gypsum")': wall,
+       'seismic.sfrs.x.frame(system = "steel_truss_mrf_md")': moment_frame,
+       'seismic.sfrs.x.frame(system = "steel_plate_wall_md")': wall,
+       'seismic.sfrs.x.frame(system = "concrete_coupled_wall_md")': coupled_wall,
+       'seismic.sfrs.x.frame(system = "concrete_partially_coupled_wall_md")': wall,
+       'seismic.sfrs.x.frame(system = "timber_clt_md")': wall, 'seismic.sfrs.x.frame(system = "timber_clt_ld")': wall,
+       'seismic.sfrs.x.frame(system = "masonry_wall_d")': wall}
+    refuse:
+      {'seismic.sfrs.x.Ta(system = "steel_conventional_assembly")': x.frame,
+       'seismic.sfrs.x.Ta(system = "steel_conventional")': x.frame, 'seismic.sfrs.x.Ta(system = "steel_other")': x.frame,
+       'seismic.sfrs.x.Ta(system = "concrete_other")': x.frame, 'seismic.sfrs.x.Ta(system = "timber_frame_md")': x.frame,
+       'seismic.sfrs.x.Ta(system = "timber_frame_ld")': x.frame, 'seismic.sfrs.x.Ta(system = "timber_other")': x.frame,
+       'seismic.sfrs.x.Ta(system = "masonry_unreinforced")': x.frame, 'seismic.sfrs.x.Ta(system = "masonry_other")': x.frame,
+       'seismic.sfrs.x.Ta(system = "cfs_strap_ld")': x.frame, 'seismic.sfrs.x.Ta(system = "cfs_strap_conventional")': x.frame,
+       'seismic.sfrs.x.Ta(system = "cfs_other")': x.frame, 'seismic.sfrs.x.Ta(system = "concrete_two_way_slab")': x.frame,
+       'seismic.sfrs.x.Ta(system = "concrete_tilt_up_md")': x.frame,
+       'seismic.sfrs.x.Ta(system = "concrete_tilt_up_ld")': x.frame,
+       'seismic.sfrs.x.Ta(system = "concrete_tilt_up_conventional")': x.frame}
   - name: A system that the edition does not list
     editions: [2005]
     project: &project1 {seismic: {sfrs: {x: {system: steel_brbf_d}, y: {system: masonry_wall_ld}}}}
@@ -119,6 +209,14 @@ examples:
     expect: {seismic.sfrs.x.Ta: 1.25}
     ask: [seismic.sfrs.x.V]
     no_notices: [seismic.sfrs.x.over_height]
+  - name: A height limit set by an override
+    project:
+      site: *low
+      building: {storeys: *tower}
+      seismic: {sfrs: {x: *wall}}
+      overrides: {seismic.sfrs.x.height_limit: {value: 150, reason: To test the check}}
+    ask: [seismic.sfrs.x.V]
+    notices: [seismic.sfrs.x.over_height]
   - name: Limits on the number of storeys
     editions: [2015]
     project: &project2

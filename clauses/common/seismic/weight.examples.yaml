@@ -24,8 +24,8 @@ examples:
       building:
         storeys:
           - {height: 4, dead_load: 4, floor_area: 500, snow_load: 3}
-          - {height: 4, dead_load: 3, floor_area: 200, snow_load: 0.4, snow_area: 0.8}
-    expect: {building.storeys.1.weight: 2225, seismic.levels.2.snow: 0.08}
+          - {height: 4, dead_load: 3, floor_area: 200, snow_load: 0.08, snow_area: 0.05}
+    expect: {building.storeys.1.weight: 2225, seismic.levels.2.snow: 0.001}
   - name: A level without snow needs no area
     project: {building: {storeys: [{height: 4, dead: 900, snow_load: 0}]}}
     expect: {seismic.W: 900}

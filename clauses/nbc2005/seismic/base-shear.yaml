@@ -24,7 +24,7 @@ rules:
         wall | other: {0: [1.0, 1.2], 8.0: [1.0, 2.5]}
   seismic.sfrs.<sfrs>.SMv:
     title: Product S(Ta) Mv, interpolated between the tabulated periods
-    symbol: SM_v
+    symbol: S(T_a) M_v
     unit: g
     internal: true
     cite: Table 4.1.8.11.

@@ -7,12 +7,7 @@ rules:
       rows: [frame, {by: spectral_ratio, between: linear, outside: hold}]
       columns: {by: T, at: [0.5, 1.0, 2.0, 5.0], between: linear, outside: hold}
       values:
-        moment_frame:
-          0:  [1, 1, 1, &none {not_applicable: the 2.0 s value applies}]
-          5:  [1, 1, 1, *none]
-          20: [1, 1, 1, *none]
-          40: [1, 1, 1, *none]
-          70: [1, 1, 1, *none]
+        moment_frame: 1    # at every ratio and period
         coupled_wall:
           0:  [1, 1, 1, 1]
           5:  [1, 1, 1, 1]
@@ -20,7 +15,7 @@ rules:
           40: [1, 1, 1, 1.33]
           70: [1, 1, 1, 1.90]
         braced_frame:
-          0:  [1, 1, 1, *none]
+          0:  [1, 1, 1, &none {not_applicable: the 2.0 s value applies}]
           5:  [1, 1, 1, *none]
           20: [1, 1, 1, *none]
           40: [1, 1, 1, *none]
