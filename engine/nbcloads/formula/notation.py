@@ -12,6 +12,7 @@ from nbcloads.support.numbers import NO_LIMIT
 Namer = Callable[[str, str], Box]  # from a name's pattern, and the name as written
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_LONGEST_TEXT = 44  # a line of mathematics cannot break inside a text
 _FENCED = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
@@ -32,7 +33,7 @@ class Notation:
                     return word(NO_LIMIT)
                 return symbol("pi") if written == "pi" else figure(printing.number_text(tree, self.digits))
             case ("text", value):
-                return word(f"“{value}”")
+                return word(f"“{value if len(value) <= _LONGEST_TEXT else value[:_LONGEST_TEXT] + '…'}”")
             case ("bool", value):
                 return word("yes" if value else "no")
             case ("var", variable):
@@ -85,7 +86,7 @@ class Notation:
             case ("cmp", operator, left, right):
                 return row(self.at_least(left, SUM), infix(_SIGNS.get(operator, operator)), self.at_least(right, SUM))
             case ("and", left, right) if is_range(tree):
-                return row(self.box(left), infix(_SIGNS.get(right[1], right[1])), self.at_least(right[3], SUM))
+                return row(self.box(left), infix(_SIGNS.get(right[1]) or right[1]), self.at_least(right[3], SUM))
             case ("and" | "or" as operator, left, right):
                 # Brackets spare the reader from knowing that `and` binds more tightly than `or`.
                 mixed = [side[0] in ("and", "or") and side[0] != operator and not is_range(side) for side in tree[1:]]

@@ -1,17 +1,20 @@
 """Choose the renderer for a format, importing only that one."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from nbcloads.evaluation.result import Result
-from nbcloads.support.errors import Error
+from nbcloads.support.errors import Error, listed, quoted
 
 if TYPE_CHECKING:
     from nbcloads.analysis.comparison import Comparison
+    from nbcloads.reports.document.model import Document, Ledger
 
 FORMATS = ("text", "json", "md", "html", "pdf", "csv", "xlsx")
 
 
 def render(result: Result, format: str = "text", units: str = "si", brief: bool = False) -> str | bytes:
+    """PDF and XLSX are bytes; the others are text, to be saved as UTF-8."""
     if format == "json":
         from nbcloads.reports.record import render_json
 
@@ -20,7 +23,14 @@ def render(result: Result, format: str = "text", units: str = "si", brief: bool 
         from nbcloads.reports.text import render_text
 
         return render_text(result, units)
-    raise Error(f"Unknown format {format}.")
+    from nbcloads.reports.document.calculation import calculation_document
+    from nbcloads.reports.document.ledger import calculation_ledger
+
+    return _report(
+        format,
+        lambda printed: calculation_document(result, units, brief, printed),
+        lambda: calculation_ledger(result, units, brief),
+    )
 
 
 def render_comparison(
@@ -34,4 +44,35 @@ def render_comparison(
         from nbcloads.reports.comparison_text import render_comparison_text
 
         return render_comparison_text(comparison, units, brief)
-    raise Error(f"Unknown format {format}.")
+    from nbcloads.reports.document.comparison import comparison_document, comparison_ledger
+
+    return _report(
+        format,
+        lambda printed: comparison_document(comparison, units, brief, printed),
+        lambda: comparison_ledger(comparison, units, brief),
+    )
+
+
+def _report(format: str, document: Callable[[bool], "Document"], ledger: Callable[[], "Ledger"]) -> str | bytes:
+    """`document` is told whether it is for print: a spreadsheet has no diagrams, and its working is in the ledger."""
+    if format == "html":
+        from nbcloads.reports.html import render_html
+
+        return render_html(document(True))
+    if format == "md":
+        from nbcloads.reports.markdown import render_markdown
+
+        return render_markdown(document(True))
+    if format == "pdf":
+        from nbcloads.reports.pdf import render_pdf
+
+        return render_pdf(document(True))
+    if format == "csv":
+        from nbcloads.reports.delimited import render_csv
+
+        return render_csv(ledger())
+    if format == "xlsx":
+        from nbcloads.reports.workbook import render_xlsx
+
+        return render_xlsx(document(False), ledger())
+    raise Error(f"Unknown format {quoted(format)}. Choose {listed(FORMATS, 'or')}.")

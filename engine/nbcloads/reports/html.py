@@ -13,6 +13,7 @@ from nbcloads.reports.document.model import (
     Grid,
     Heading,
     Paragraph,
+    Quiet,
     Sheet,
     Strong,
     Text,
@@ -69,7 +70,8 @@ def _text(text: Text) -> str:
             parts.append(box_mathml(span))
         else:
             tag = "strong" if isinstance(span, Strong) else "small"
-            parts.append(f"<{tag}>{xml_text(span.text)}</{tag}>")
+            lead = "<br>" if isinstance(span, Quiet) and span.below else ""
+            parts.append(f"{lead}<{tag}>{xml_text(span.text)}</{tag}>")
     return "".join(parts)
 
 

@@ -57,7 +57,7 @@ def _axis(part: Part) -> Axis:
 
 
 def sampled(function: Callable[[float], float | None], start: float, end: float) -> list[Point]:
-    """Points close enough to draw a curve, closing in on its corners and jumps. It stops where it first has no value."""
+    """Points that draw a curve, closing in on its corners and jumps. It ends where it ceases to have a value."""
     places = [start + (end - start) * at / _INTERVALS for at in range(_INTERVALS)] + [end]
     coarse = [(x, function(x)) for x in places]
     tolerance = _TOLERANCE * max((abs(y) for _, y in coarse if y is not None), default=0)
@@ -152,7 +152,8 @@ class Drawing:
 
     def curve(self) -> list[Chart]:
         variable, value = self.declared["variable"], _axis(self.declared["value"])
-        series, functions = [], []
+        series: list[Series] = []
+        functions = []
         for part, frame in self.each("curves"):
             with suppress(_NoValue):
                 start, end = (_number(part.get(key, variable[key]), frame) for key in ("from", "to"))

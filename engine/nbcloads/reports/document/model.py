@@ -13,6 +13,7 @@ class Strong(NamedTuple):
 
 class Quiet(NamedTuple):
     text: str
+    below: bool = False  # on a line of its own
 
 
 Span = str | Strong | Quiet | Box
@@ -20,9 +21,15 @@ Text = tuple[Span, ...]
 
 
 def plain_text(text: Text) -> str:
-    return "".join(
-        span if isinstance(span, str) else plain(span) if isinstance(span, Box) else span.text for span in text
-    )
+    return "".join(map(_plain_span, text))
+
+
+def _plain_span(span: Span) -> str:
+    if isinstance(span, Box):
+        return plain(span)
+    if isinstance(span, Quiet) and span.below:
+        return f" [{span.text}]"
+    return span if isinstance(span, str) else span.text
 
 
 class Cell(NamedTuple):
@@ -86,6 +93,13 @@ class Figure(NamedTuple):
 
 
 Block = Heading | Paragraph | Grid | Sheet | Figure
+
+
+class Ledger(NamedTuple):
+    """Every value in one flat table, unrounded, for CSV and spreadsheets."""
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Value | None]]
 
 
 class Document(NamedTuple):

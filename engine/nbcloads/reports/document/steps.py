@@ -12,7 +12,7 @@ from nbcloads.formula.notation import Notation
 from nbcloads.formula.tree import LITERALS, Tree, Value, literal, walk
 from nbcloads.packs.model import Pack, Rule
 from nbcloads.reports.display import amount, citation, provenance, standing, symbols_in, unit_label
-from nbcloads.reports.document.model import Span, Strong, Text, Worked
+from nbcloads.reports.document.model import Quiet, Span, Strong, Text, Worked
 from nbcloads.support.numbers import show_value
 
 DIGITS = 5
@@ -61,7 +61,8 @@ def notation_for(trees: Iterable[Tree], pack: Pack, owner: Rule | None = None) -
     return Notation(name, DIGITS, "·")
 
 
-def worked(step: Step, pack: Pack, units: str = "si") -> Worked:
+def worked(step: Step, pack: Pack, units: str = "si", item: str = "") -> Worked:
+    """`item` follows the title, where no heading tells which item the step belongs to."""
     symbolic = notation_for([*filter(None, [step.formula]), *(held for held, _ in step.conditions)], pack, step.rule)
     reasons = [*_since(step, symbolic), *(_rows_read(rows, symbolic) for rows in step.rows)] if step.formula else []
     remarks: list[Text] = [*_governing(step.governs if step.formula else [], symbolic)]
@@ -69,7 +70,7 @@ def worked(step: Step, pack: Pack, units: str = "si") -> Worked:
     computed = step.origin == COMPUTED
     return Worked(
         step.name,
-        (step.title or step.node.name, *_bindings(step, pack)),
+        (step.title or step.node.name, *_bindings(step, pack), *([" ", Quiet(f"({item})")] if item else [])),
         reasons,
         _lines(step, symbolic, units),
         remarks,

@@ -85,10 +85,8 @@ class Canvas:
 
     def line(self, points: Sequence[Point], colour: str = INK, weight: float = 1, dash: str = "") -> None:
         self.include(points)
-        dashed = f' stroke-dasharray="{dash}"' if dash else ""
-        self.shapes.append(
-            f'<polyline points="{_coordinates(points)}" fill="none" stroke="{colour}" stroke-width="{weight:g}"{dashed}/>'
-        )
+        style = f'stroke="{colour}" stroke-width="{weight:g}"' + (dash and f' stroke-dasharray="{dash}"')
+        self.shapes.append(f'<polyline points="{_coordinates(points)}" fill="none" {style}/>')
 
     def polygon(self, points: Sequence[Point], fill: str, outline: str = "none", opacity: float = 1) -> None:
         self.include(points)
@@ -142,7 +140,8 @@ class Canvas:
         width, height = round(self.extent.right) + 4 - left, round(self.extent.bottom) + 4 - top
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width}" height="{height}" '
-            f'viewBox="{left} {top} {width} {height}" font-family="{_FONTS}" font-size="{SIZE}" stroke-linejoin="round">'
+            f'viewBox="{left} {top} {width} {height}" font-family="{_FONTS}" font-size="{SIZE}" '
+            'stroke-linejoin="round">'
             f'<title>{_inert(title)}</title><rect x="{left}" y="{top}" width="{width}" height="{height}" fill="#fff"/>'
             f"{''.join(self.shapes)}{''.join(self.texts)}</svg>"
         )

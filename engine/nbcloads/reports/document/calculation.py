@@ -1,0 +1,66 @@
+"""The report of one calculation."""
+
+from collections.abc import Iterator
+
+from nbcloads.evaluation.diagrams import Diagram, diagrams_of
+from nbcloads.evaluation.result import Result
+from nbcloads.packs.model import Pack
+from nbcloads.reports.document.inputs import input_blocks
+from nbcloads.reports.document.matter import document, figures, not_drawn
+from nbcloads.reports.document.model import Block, Document, Heading, Paragraph
+from nbcloads.reports.document.tables import design_loads, result_grids
+from nbcloads.reports.document.working import Working, group_title
+from nbcloads.support.names import topic
+
+_HOW_TO_READ = (
+    "Each rule is worked once for each branch that was taken, and one item of each repeated group in full. Figures are "
+    "rounded only for display. The CSV, XLSX and JSON outputs have every step."
+)
+
+
+def calculation_document(result: Result, units: str = "si", brief: bool = False, printed: bool = True) -> Document:
+    undrawn: dict[str, str] = {}
+    diagrams = diagrams_of(result, undrawn) if printed else []
+    body = _body(result, units, Working(result, units) if printed and not brief else None, diagrams)
+    subtitle = f"Load calculation{' in brief' if brief else ''}, {result.pack.title}"
+    return document(subtitle, [result], [*result.notices, *not_drawn(undrawn)], body, units)
+
+
+def section_of(name: str, pack: Pack) -> str:
+    """A name's topic, or nothing for one that stands at the top of its pack."""
+    return topic(name) if topic(name) in pack.names.branches else ""
+
+
+def _body(result: Result, units: str, working: Working | None, diagrams: list[Diagram]) -> Iterator[Block]:
+    pack = result.pack
+    named = [table for table in result.tables if not section_of(table.name, pack)]
+    design = [table for table in result.tables if table.design and table not in named]
+    if named or design:
+        yield Heading(1, "Design loads" if design else "Results")
+    for table in named:
+        yield from result_grids(table, pack, units)
+    for position, table in enumerate(design):
+        if not position or topic(table.name) != topic(design[position - 1].name):
+            yield Heading(3, group_title(pack, topic(table.name)))
+        yield from design_loads(table, pack, units)
+    inputs = list(input_blocks(result, units))
+    yield from [Heading(1, "Inputs"), *inputs] if inputs else ()
+
+    # Topics that are no load, such as the building's geometry, come first: the loads rest on them.
+    order = {load.name: position for position, load in enumerate(pack.loads())}
+    present = [topic(table.name) for table in result.tables if table not in named]
+    present += [section_of(diagram.name, pack) for diagram in diagrams] + (working.topics() if working else [])
+    preface = [Paragraph((_HOW_TO_READ,), "quiet")]
+    for name in sorted(dict.fromkeys(present), key=lambda name: order.get(name, -1)):
+        tables = [table for table in result.tables if topic(table.name) == name and table not in named]
+        parts: dict[str, list[Block]] = {
+            "Results": [grid for table in tables for grid in result_grids(table, pack, units)],
+            "Diagrams": figures((one for one in diagrams if section_of(one.name, pack) == name), units),
+            "Working": list(working.blocks(name)) if working else [],
+        }
+        if parts["Working"] and preface:
+            parts["Working"].insert(0, preface.pop())
+        yield Heading(1, group_title(pack, name) or "Calculation")
+        for title, blocks in parts.items():
+            yield from [Heading(2, title)] if blocks and sum(map(bool, parts.values())) > 1 else ()
+            yield from blocks

@@ -1,0 +1,75 @@
+"""The working of one topic: the steps worked in full, then tables of the other items."""
+
+from collections.abc import Iterator, Sequence
+
+from nbcloads.evaluation.node import COMPUTED, OVERRIDE
+from nbcloads.evaluation.result import Result
+from nbcloads.evaluation.trace import Step
+from nbcloads.packs.model import Pack, Rule
+from nbcloads.reports.document.model import Block, Heading, Sheet
+from nbcloads.reports.document.selection import Home, home_of, is_bookkeeping, is_call, select
+from nbcloads.reports.document.steps import worked
+from nbcloads.reports.document.tables import item_grids
+from nbcloads.support.names import is_under, parent, repeated_prefixes, topic
+
+_FEW_ITEMS = 12  # with more, a table leaves out the internal values
+
+
+def group_title(pack: Pack, name: str) -> str:
+    return (name in pack.groups and pack.groups[name].title) or name
+
+
+class Working:
+    def __init__(self, result: Result, units: str) -> None:
+        self.result, self.pack, self.units = result, result.pack, units
+        self.chosen = select(result)
+        self.shown = {(step.node.name, step.value) for table in result.tables for step in table.steps()}
+        self.shown |= {(step.node.name, step.value) for steps in self.chosen.values() for step in steps}
+        self.repeated: dict[str, dict[str, list[Step]]] = {}  # by the pattern of their home, then of their group
+        for step in result.trace:
+            tabled = step.origin in (COMPUTED, OVERRIDE) and step.rule.kind == "rule"
+            if tabled and step.node.items and not is_call(step) and not is_bookkeeping(step):
+                groups = self.repeated.setdefault(home_of(step, self.pack).pattern, {})
+                groups.setdefault(repeated_prefixes(step.rule.name)[-1], []).append(step)
+
+    def topics(self) -> list[str]:
+        return list(dict.fromkeys(topic(home.pattern) for home in self.chosen))
+
+    def blocks(self, name: str) -> Iterator[Block]:
+        homes = [home for home in self.chosen if topic(home.pattern) == name]
+        for position, home in enumerate(homes):
+            if home.pattern != name:
+                yield Heading(3, ": ".join([group_title(self.pack, home.pattern), *home.items]))
+            yield Sheet([worked(step, self.pack, self.units, _item_of(step, home)) for step in self.chosen[home]])
+            if all(later.pattern != home.pattern for later in homes[position + 1 :]):
+                for group, steps in self.repeated.get(home.pattern, {}).items():
+                    yield from self.other_items(group, steps)
+
+    def other_items(self, group: str, steps: Sequence[Step]) -> Iterator[Block]:
+        """The figures of a group that are printed nowhere else."""
+        present = {step.node.items for step in steps}
+        items = [own for own in self.result.run.instances(group) if own in present]
+        by_rule: dict[Rule, dict[tuple[str, ...], Step]] = {}
+        for step in steps:
+            if len(items) <= _FEW_ITEMS or not (step.rule.internal or isinstance(step.value, str)):
+                by_rule.setdefault(step.rule, {})[step.node.items] = step
+        values = {
+            rule: [own.get(item) for item in items]
+            for rule, own in by_rule.items()
+            if any((step.node.name, step.value) not in self.shown for step in own.values())
+            and (len(items) <= _FEW_ITEMS or any(step.value for step in own.values()))
+        }
+        if values:
+            varying = [at for at in range(len(items[0])) if len({own[at] for own in items}) > 1] or [-1]
+            names = [", ".join(own[at] for at in varying) for own in items]
+            outer = parent(group) if parent(group) in self.pack.groups and "." in parent(group) else group
+            title = ", ".join(dict.fromkeys(group_title(self.pack, name) for name in (outer, group)))
+            yield from item_grids(f"{title}: every item", names, values, self.units)
+
+
+def _item_of(step: Step, home: Home) -> str:
+    """What the heading does not tell of where a step belongs."""
+    prefix = parent(step.node.name)
+    if is_under(prefix, home.name):
+        return prefix[len(home.name) :].lstrip(".")
+    return prefix.partition(".")[2] if step.node.items else ""

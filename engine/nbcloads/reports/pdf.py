@@ -1,0 +1,151 @@
+"""A report as PDF, set by Typst with its own fonts alone. Text reaches it only inside string literals."""
+
+import os
+import re
+import tempfile
+from collections.abc import Iterable
+
+from nbcloads.formula import boxes
+from nbcloads.formula.boxes import Box
+from nbcloads.formula.typst import box_typst, string
+from nbcloads.reports.document.model import (
+    Block,
+    Document,
+    Figure,
+    Grid,
+    Heading,
+    Paragraph,
+    Quiet,
+    Sheet,
+    Span,
+    Strong,
+    Text,
+    Worked,
+)
+from nbcloads.support.errors import Error, missing_extra
+
+_PAGE = 58  # ems of table text across the page
+_LETTER = 0.5  # ems
+_PADDING = 1.0
+_LONGEST_WORD = 24
+
+
+def render_pdf(document: Document) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise missing_extra("A PDF report", "pdf") from None
+    # The root is an empty folder, so the source could read no file even if it tried.
+    with tempfile.TemporaryDirectory() as root:
+        try:
+            return typst.compile(typst_source(document).encode(), root=root, ignore_system_fonts=True)
+        except RuntimeError as problem:
+            raise Error(f"The PDF could not be set ({problem}). The HTML report has the same content.") from None
+
+
+def typst_source(document: Document) -> str:
+    with open(os.path.join(os.path.dirname(__file__), "styles", "report.typ"), encoding="utf-8") as file:
+        template = file.read()
+    facts = _array(_array([string(name), _breakable(value, 44)]) for name, value in document.facts)
+    head = " · ".join(filter(None, (_cut(document.title, 60), document.job and f"Job {_cut(document.job, 20)}")))
+    lines = [
+        f"show: report.with({string(document.title)}, {string(head)}, {string(_cut(document.subtitle, 110))})",
+        f"title-block({_breakable(document.subtitle, 60)}, {_breakable(document.title, 28)}, {facts})",
+        f'note("disclaimer", {string(document.disclaimer)})',
+        *(_block("", block) for block in document.opening),
+        "contents()",
+        *(_block(number, block) for number, block in document.numbered()),
+    ]
+    return template + "".join(f"#{line}\n\n" for line in lines)
+
+
+def _cut(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item},' for item in items)})"
+
+
+def _breakable(text: str, longest: int) -> str:
+    """Text in which a line may break inside any word that is over `longest`, at a dot or underscore if it can."""
+    parts = [""]
+    for word in re.split(f"(\\S{{{longest + 1},}})", text):
+        long = len(word) > longest and not re.search(r"\s", word)
+        first, *rest = re.findall(f"[^._/]{{1,{longest - 1}}}[._/]?|.", word) if long else [word]
+        parts[-1] += first
+        parts += rest
+    return string(text) if len(parts) == 1 else f"{_array(map(string, parts))}.join(box())"
+
+
+def _text(text: Text, longest: int = 70) -> str:
+    parts = []
+    for span in text:
+        if isinstance(span, str):
+            parts.append(_breakable(span, longest))
+        elif isinstance(span, Box):
+            parts.append(box_typst(span))
+        elif isinstance(span, Strong):
+            parts.append(f"strong({_breakable(span.text, longest)})")
+        else:
+            parts.append(f"{'linebreak()+' * span.below}quiet({_breakable(span.text, longest)})")
+    return "[" + "".join(f"#({part})" for part in parts) + "]" if len(parts) != 1 else parts[0]
+
+
+def _block(number: str, block: Block) -> str:
+    match block:
+        case Heading(level, text):
+            return f"section({level}, {string(number)}, {_breakable(text, 40)})"
+        case Paragraph(text, tone):
+            return f"note({string(tone)}, {_text(text)})"
+        case Sheet(steps):
+            return f"sheet{_array(map(_worked, steps))}"
+        case Figure(title, svg, note):
+            width = re.search(r'width="([0-9]+)"', svg)
+            assert width
+            return f"diagram({_text((f'Figure {number}. {title}',))}, {_text((note,))}, {width[1]}, {string(svg)})"
+        case Grid():
+            return _grid(block)
+
+
+def _worked(step: Worked) -> str:
+    parts = [_array(_text(text, 50) for text in texts) for texts in (step.reasons, step.lines, step.remarks)]
+    return _array([_text(step.title, _LONGEST_WORD), *parts, _breakable(step.clause, 20), string(step.standing)])
+
+
+def _grid(grid: Grid) -> str:
+    headings = [(*column.heading, *([Quiet(column.unit, True)] if column.unit else [])) for column in grid.columns]
+    widths = _widths([headings, *([cell.text for cell in row] for row in grid.rows)])
+    longest = [max(2, int((width - _PADDING) / _LETTER + 0.01)) for width in widths]
+    fields = [
+        _text((grid.title,)) if grid.title else "none",
+        _array(f"{width:.2f}fr" for width in widths),
+        _array("right" if column.numeric else "left" for column in grid.columns),
+        _array(map(_text, headings, longest)) if grid.headed else "()",
+        _array(_text(cell.text, most) for row in grid.rows for cell, most in zip(row, longest, strict=True)),
+        _array(map(_text, grid.notes)),
+    ]
+    return f"data({', '.join(fields)})"
+
+
+def _extent(span: Span) -> tuple[float, float]:
+    """The width of its longest word and of the whole, in ems."""
+    if isinstance(span, Box):
+        return boxes.width(span), boxes.width(span)
+    text = span if isinstance(span, str) else span.text
+    return _LETTER * min(max(map(len, text.split(" "))), _LONGEST_WORD), 0.9 * _LETTER * len(text)
+
+
+def _widths(rows: list[list[Text]]) -> list[float]:
+    """Share out the page as a browser does: each column gets its longest word, and then what it could use."""
+    least, most = [], []
+    for column in zip(*rows, strict=True):
+        extents = [list(map(_extent, text)) for text in column if text]
+        least.append(max((word for own in extents for word, _ in own), default=0) + _PADDING)
+        whole = max((sum(whole for _, whole in own) for own in extents), default=0) + _PADDING
+        most.append(max(least[-1], min(whole, _PAGE / 2)))
+    if sum(most) <= _PAGE or sum(least) >= _PAGE:
+        shared = most if sum(most) <= _PAGE else least
+        return [width * _PAGE / sum(shared) for width in shared]
+    share = (_PAGE - sum(least)) / (sum(most) - sum(least))
+    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
