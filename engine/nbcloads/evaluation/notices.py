@@ -1,5 +1,6 @@
 """Run the checks that bear on a result, and say what the result rests on."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from nbcloads.evaluation.failures import Lacks, error_for, reason_of
@@ -12,6 +13,8 @@ from nbcloads.support.errors import listed, raise_any
 from nbcloads.support.names import is_under, topic
 from nbcloads.support.notices import Notice
 from nbcloads.support.numbers import show_value
+
+_COLUMNS_NAMED = 4
 
 
 def checks_of(run: Run, nodes: Sequence[Node]) -> list[Node]:
@@ -62,10 +65,14 @@ def provenance_notices(trace: Trace) -> Iterator[Notice]:
 
 
 def _rule_names(steps: list[Step]) -> str:
-    """Each rule once: by its full name, or by its pattern if it serves several items."""
+    """Each rule once: by its full name, or by its pattern if it serves several items. A wide table counts as one."""
     names: dict[str, set[str]] = {}
+    columns = Counter(table for table, _ in {(step.rule.table, step.rule.name) for step in steps} if table)
     for step in steps:
-        names.setdefault(step.rule.name, set()).add(step.node.name)
+        if columns[step.rule.table] > _COLUMNS_NAMED:
+            names[step.rule.table] = {step.rule.table}
+        else:
+            names.setdefault(step.rule.name, set()).add(step.node.name)
     return ", ".join(full.pop() if len(full) == 1 else pattern for pattern, full in names.items())
 
 

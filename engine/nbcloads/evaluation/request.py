@@ -84,7 +84,14 @@ class Request:
         if failed[MISSING] and load and any(isinstance(need, Node) for need in self.unmet(load)):
             fatal += failed[MISSING]
         if fatal or all(node.failure for node in nodes):
-            self._failed += fatal or failed[MISSING] or failed[NOT_COVERED] or failed[NOT_APPLICABLE][:1]
+            stopped = fatal or failed[MISSING] or failed[NOT_COVERED]
+            empty = [need for need in self.unmet(load) if isinstance(need, str)] if load and not stopped else []
+            if empty and quantity.pattern == topic(quantity.pattern):
+                message = (
+                    f"There is nothing to compute under {quantity.text}. Add {listed(empty, 'or')} to the project."
+                )
+                raise Error(message, self.run.inputs.file, empty)
+            self._failed += stopped or failed[NOT_APPLICABLE][:1]
             if not nodes:
                 raise Error(f"There is nothing to compute under {quantity.text}: the project has no items there.")
             return
@@ -141,7 +148,7 @@ class Request:
         serious = self.run.inputs.is_given(load.name) or (failure and failure.kind in (REFUSED, NOT_COVERED))
         cite = cite_of(failure) if failure and failure.kind != MISSING else ""
         self.left_out[load.name] = reason
-        message = f"{load.title or load.name} is left out. {reason}"
+        message = f"{load.title or load.name}: left out. {reason}"
         self.notices.append(Notice("warning" if serious else "note", message, cite, load.name))
 
     def take(self, quantity: Quantity, nodes: list[Node]) -> None:

@@ -198,7 +198,12 @@ class Flattener:
         first, dot, rest = written.partition(".")
         elsewhere = [own for own, kind in self.names.kinds.items() if kind == "input" and own.endswith(f".{written}")]
         near = nearest(first, options, cutoff=0.8 if elsewhere else 0.5)
-        if value is None and ":" in written:
+        if not pattern and first in HEADINGS:
+            remedy = f"Write {first} as a key of its own in the project file."
+            remedy += (
+                f" On the command line, --set {rest or 'NAME'}=VALUE pins a value." if first == "overrides" else ""
+            )
+        elif value is None and ":" in written:
             remedy = "Put a space after the colon."
         elif near:
             remedy = f"Did you mean {child(name, near[0])}{dot}{rest}?"

@@ -1,6 +1,7 @@
 """How values, symbols and provenance are worded, for every format."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 from nbcloads.evaluation.node import COMPUTED, DEFAULT, OVERRIDE, SITE
@@ -48,12 +49,7 @@ def column_texts(cells: Sequence[Step | None], units: str = "si") -> list[str]:
 
 def plain_symbol(symbol: str) -> str:
     """`C_b` as `Cb`; a longer subscript keeps its underscore, as in `V_min`."""
-    base, _, subscript = symbol.replace("{", "").replace("}", "").partition("_")
-    return (
-        base + subscript
-        if len(base) == 1 and len(subscript.rstrip("0'")) <= 1
-        else base + (subscript and "_" + subscript)
-    )
+    return re.sub(r"\b([A-Za-z])_([A-Za-z0-9]0?)\b", r"\1\2", symbol.replace("{", "").replace("}", ""))
 
 
 def symbol_of(rule: Rule) -> str:
@@ -99,12 +95,20 @@ def provenance(step: Step, pack: Pack) -> str:
     return citation(step, pack) + (f" [{standing(step)}]" if standing(step) else "")
 
 
+def summary_provenance(step: Step, pack: Pack) -> str:
+    """The same where the working is not shown, so a recalled value further up must be flagged here."""
+    inherited = step.evidence == "recalled" and step.own_evidence != "recalled"
+    return provenance(step, pack) + (" [rests on recalled]" if inherited else "")
+
+
 def column_sources(table: Table, pack: Pack) -> dict[str, list[str]]:
     """The headings of a table's computed columns, by their provenance."""
     sources: dict[str, list[str]] = {}
     for position, column in enumerate(table.columns):
         cells = (row.cells[position] for row in table.rows)
-        cited = dict.fromkeys(provenance(cell, pack) for cell in cells if cell and cell.origin in (COMPUTED, OVERRIDE))
+        cited = dict.fromkeys(
+            summary_provenance(cell, pack) for cell in cells if cell and cell.origin in (COMPUTED, OVERRIDE)
+        )
         if cited:
             sources.setdefault(" or ".join(cited), []).append(heading_of(column))
     return sources

@@ -13,7 +13,7 @@ from nbcloads.reports.display import (
     column_texts,
     heading_of,
     plain_symbol,
-    provenance,
+    summary_provenance,
     unit_label,
 )
 from nbcloads.support.names import topic
@@ -79,7 +79,7 @@ def _list(table: Table, pack: Pack, units: str) -> list[str]:
         if len(figure) > 24:
             sentences[len(rows)], figure = figure, ""
         symbol = column.symbol if column.symbol == column.name else plain_symbol(column.symbol)
-        rows.append([column.label or column.title, symbol, figure, unit, provenance(step, pack)])
+        rows.append([column.label or column.title, symbol, figure, unit, summary_provenance(step, pack)])
     lines = aligned(rows, right=[2])
     return [part for at, line in enumerate(lines) for part in (line, *wrapped(sentences.get(at, ""), "      "))]
 
