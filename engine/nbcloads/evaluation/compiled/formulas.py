@@ -34,6 +34,7 @@ class Frame:
     """A rule for given items, arguments and bindings: the counterpart of the interpreter's node."""
 
     outcome: Outcome
+    otherwise: "tuple[Term, Frame] | None" = None  # of a bound input: where the binding does not matter, the input
 
     def __init__(
         self, run: "Specialiser", rule: Rule, items: Items, arguments: tuple[Term, ...], context: tuple[Binding, ...]
@@ -65,7 +66,8 @@ class Frame:
         return self.run.with_all(map(self.work, trees), finish)
 
     def use(self, frame: "Frame") -> Outcome:
-        self.uses.append((self.run.path, frame))
+        path = self.run.path
+        self.uses.append(((path, frame.otherwise[0], False), frame.otherwise[1]) if frame.otherwise else (path, frame))
         return frame.outcome
 
     def stop(self, flags: int, cause: Any = None) -> Outcome:

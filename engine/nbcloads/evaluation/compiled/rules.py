@@ -84,7 +84,7 @@ class Specialiser(Flow):
             name = fill(rule.name, items)
             for binding in context:
                 if binding.name == name:
-                    return self._settled(rule, items, binding.outcome)
+                    return self._bound(rule, items, binding, context)
             bindable = self.pack.bindable
             context = tuple(one for one in context if one.pattern in rule.sensitive or one.pattern not in bindable)
         key = (rule, items, arguments, context)
@@ -93,6 +93,13 @@ class Specialiser(Flow):
                 return self._settled(rule, items, self.defer())  # a loop, if any case comes this way
             self._start(key)
         return self.frames[key]
+
+    def _bound(self, rule: Rule, items: Items, binding: Binding, context: Context) -> Frame:
+        frame = self._settled(rule, items, binding.outcome)
+        if binding.matters is not self.graph.true:
+            others = tuple(one for one in context if one is not binding)
+            frame.otherwise = (binding.matters, self.frame(rule, items, (), others))
+        return frame
 
     def _settled(self, rule: Rule, items: Items, outcome: Outcome) -> Frame:
         frame = Frame(self, rule, items, (), ())

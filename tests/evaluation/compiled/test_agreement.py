@@ -1,0 +1,142 @@
+"""Single, traced and array results agree with the interpreter, on the packs' own examples with their inputs varied."""
+
+import math
+import random
+from functools import cache
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import nbcloads
+from nbcloads.analysis.examples import examples_for
+from nbcloads.evaluation.compiled.shape import Shape, accepted_range, options_of
+from nbcloads.evaluation.request import Request
+from nbcloads.evaluation.run import Run
+from nbcloads.evaluation.trace import Trace
+from nbcloads.packs.loader import load_pack
+from nbcloads.packs.source import shipped_ids
+from nbcloads.project.binding import bind
+from nbcloads.project.document import Document
+from nbcloads.support.names import fill, topic
+
+PACKS = [*shipped_ids("edition"), *shipped_ids("overlay")]
+PLACES = ["Kitchener, ON", "ottawa (city hall), on", "Vancouver (City Hall), BC", "Atlantis"]
+
+
+@cache
+def seeds(pack_id):
+    """Each example that is sound, with the quantities that it names."""
+    pack, found = load_pack(pack_id), []
+    for example in examples_for(pack):
+        try:
+            inputs = bind(Document(example.body["project"]), pack)
+        except nbcloads.Error:
+            continue
+        found.append((example, inputs, [*example.quantities(), *example.body.get("refuse", ())]))
+    return found
+
+
+def varied(rule, value, chance):
+    if rule.type == "place":
+        return chance.choice([value or PLACES[0], *PLACES])
+    if options_of(rule):
+        return value if value is not None and chance.random() < 0.7 else chance.choice(options_of(rule))
+    if rule.type == "text":
+        return value or "x"
+    value = chance.choice([0.5, 3.0, 20.0]) if value is None else value
+    near = value * chance.choice([1, 1, 1 + 1e-12, 1 - 1e-12, chance.uniform(0.7, 1.4), chance.lognormvariate(0, 1)])
+    near = chance.choice([0.0, round(near, 0), round(near, 1)]) if chance.random() < 0.2 else near
+    near = float(round(near)) if rule.type == "integer" else near
+    low, high = accepted_range(rule)
+    return (
+        near if low <= near <= high else next(own for own in (value, 1.0, math.ceil(low), high) if low <= own <= high)
+    )
+
+
+def cases_from(inputs, asked, chance, count):
+    """Most of the example's inputs and a few more, varied; the rest stay fixed by the example."""
+    pack, run = inputs.pack, Run(inputs)
+    topics = {topic(name) for name in (*inputs.values, *asked)}
+    rules = {fill(r.name, items): r for r in pack.all_rules("input") for items in run.instances(r.name)}
+    names = [name for name in inputs.values if chance.random() < 0.85]
+    others = [name for name in rules if name not in inputs.values and topic(name) in topics]
+    names += chance.sample(others, min(len(others), chance.choice([0, 0, 1, 3])))
+    return [{name: varied(rules[name], inputs.values.get(name), chance) for name in names} for _ in range(count)]
+
+
+def interpreted(project, pack, asked, case):
+    """The results and the steps behind them, or the error."""
+    try:
+        request = Request(Run(bind(Document(project), pack, case)))
+        request.answer(asked)
+    except nbcloads.Error as problem:
+        return problem, []
+    trace = Trace()
+    return {name: trace.step(node).value for name, node in request.results.items()}, trace.steps
+
+
+def same(found, expected):
+    if isinstance(expected, float):
+        return found == pytest.approx(expected, rel=1e-10, abs=1e-9)
+    return found == expected and isinstance(found, (type(expected), np.bool_))
+
+
+def check_agreement(project, pack, asked, cases, monkeypatch):
+    function = nbcloads.compile(pack, asked, project=project)
+    outcomes = [interpreted(project, pack, asked, case) for case in cases]
+    good = [(case, *outcome) for case, outcome in zip(cases, outcomes, strict=True) if isinstance(outcome[0], dict)]
+    for case, (expected, _) in zip(cases, outcomes, strict=True):
+        if isinstance(expected, nbcloads.Error):
+            with pytest.raises(nbcloads.Error) as raised:
+                function(case)
+            assert str(raised.value) == str(expected)
+    if cases[0] and len(good) < len(cases):
+        first = next(at for at, (expected, _) in enumerate(outcomes) if isinstance(expected, nbcloads.Error))
+        with pytest.raises(nbcloads.Error, match=f"^At index {first}: "):
+            function({name: [case[name] for case in cases] for name in cases[0]})
+    with monkeypatch.context() as patch:
+        patch.delattr(Shape, "bind")  # agreement by handing the case over would prove nothing
+        for case, expected, steps in good:
+            for found in (function(case), function.trace(case)):
+                assert list(found) == list(expected)
+                assert [name for name in expected if not same(found[name], expected[name])] == []
+            check_steps(found.steps, steps)
+        if good and cases[0]:
+            arrays = function({name: np.array([case[name] for case, *_ in good]) for name in cases[0]})
+            assert set(arrays) == {name for _, expected, _ in good for name in expected}
+            for at, (_, expected, _) in enumerate(good):
+                for name, values in arrays.items():
+                    left_out = values[at] is None or values[at] != values[at]
+                    assert same(values[at], expected[name]) if name in expected else left_out, name
+
+
+def check_steps(recorded, steps):
+    expected = {}
+    for step in steps:
+        expected.setdefault((step.node.call_name(), step.origin, step.cite), []).append(step)
+    differing = {(step.name, step.origin, step.cite) for step in recorded} ^ set(expected)
+    assert not differing, [(key, key in expected) for key in differing]
+    for step in recorded:
+        alike = [own for own in expected[step.name, step.origin, step.cite] if same(step.value, own.value)]
+        assert alike, step
+        assert step.case is None or any(own.rule.cases[step.case] is own.node.case for own in alike)
+
+
+def check_seed(pack_id, seed, chance, monkeypatch):
+    example, inputs, named = seed
+    asked = chance.choice([named, named, [chance.choice(named)], [topic(named[0])], []])
+    cases = cases_from(inputs, named, chance, 8)
+    check_agreement(example.body["project"], load_pack(pack_id), asked, cases, monkeypatch)
+
+
+@pytest.mark.parametrize("pack_id", PACKS)
+def test_every_path_gives_the_same_results(pack_id, monkeypatch):
+    @settings(max_examples=60)
+    @given(st.integers(0, 2**32))
+    def check(number):
+        chance = random.Random(number)
+        check_seed(pack_id, chance.choice(seeds(pack_id)), chance, monkeypatch)
+
+    check()
