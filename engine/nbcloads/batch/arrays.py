@@ -1,0 +1,133 @@
+"""The rows of a block that have one shape, by compiled code."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from nbcloads.batch.cells import Cells
+from nbcloads.batch.interpreted import Answer, Question, interpret, joined, notice_text
+from nbcloads.batch.outputs import Outputs
+from nbcloads.batch.signature import Signature
+from nbcloads.evaluation.compiled.arrays import Array, ArrayProgram, Vocabulary, distinct_rows
+from nbcloads.evaluation.compiled.formulas import show_part
+from nbcloads.evaluation.compiled.operations import NUMBER, TEXT
+from nbcloads.evaluation.compiled.outcomes import VARIES
+from nbcloads.evaluation.compiled.shape import Shape
+from nbcloads.evaluation.compiled.targets import Targets
+from nbcloads.evaluation.compiled.terms import Term
+from nbcloads.project.quantities import read_quantity
+
+_ANSWERS_KEPT = 2048
+
+
+class _Computed:
+    """The values of terms for some rows of a block."""
+
+    def __init__(self, cells: Sequence[Cells], rows: Array, values: dict[Term, Array], words: Vocabulary) -> None:
+        self.cells = cells
+        self.rows = rows
+        self.values = values
+        self.words = words
+
+    def raw(self, term: Term, chosen: Any = slice(None)) -> Array:
+        return np.broadcast_to(self.values[term], len(self.rows))[chosen]
+
+    def of(self, term: Term, chosen: Any = slice(None)) -> Array:
+        return self.words.decode(self.raw(term, chosen)) if term.kind == TEXT else self.raw(term, chosen)
+
+    def distinct(self, terms: Sequence[Term], chosen: Array) -> tuple[list[tuple[Any, ...]], Array]:
+        """The distinct values of the terms among the chosen rows, and the number of each row's."""
+        firsts, numbers = distinct_rows([self.raw(term, chosen) for term in terms], len(chosen))
+        columns = [self.of(term, chosen[firsts]).tolist() for term in terms]
+        return list(zip(*columns, strict=True)) if terms else [()], numbers
+
+    def alike(self, terms: Sequence[Term], chosen: Array) -> Iterator[tuple[tuple[Any, ...], Array]]:
+        if len(chosen):
+            keys, numbers = self.distinct(terms, chosen)
+            yield from zip(keys, split_by(numbers, chosen), strict=True)
+
+
+def split_by(numbers: Array, rows: Array) -> list[Array]:
+    """The rows that have the number 0, then those that have 1, and so on."""
+    return np.split(rows[np.argsort(numbers, kind="stable")], np.cumsum(np.bincount(numbers))[:-1])
+
+
+class CompiledRows:
+    def __init__(self, question: Question, shape: Shape) -> None:
+        self.question = question
+        self.given = shape.given
+        self.targets = targets = Targets(shape, [read_quantity(shape.pack, text) for text in question.quantities])
+        self.signature = signature = Signature(targets)
+        graph = targets.graph
+        stops = [stop for stop in dict.fromkeys(outcome.stop for outcome in targets.outcomes)]
+        # An error that does not quote the row's numbers is worded once for all rows that stop in the same way.
+        self._error_terms = [*stops, *(term for term in targets.run.typed.values() if term.op == "table")]
+        self._error_varies = graph.either(*(graph.has(stop, VARIES) for stop in stops))
+        roots = [signature.handed_over, self._error_varies, *self._error_terms, *signature.terms]
+        roots += [term for target in targets.results.values() for term in (target.value, target.present)]
+        roots += [term for parts in signature.messages.values() for part in parts for term in (part.value, part.failed)]
+        self._roots = list(dict.fromkeys(roots))
+        self._program = ArrayProgram(targets, self._roots, signature.suspect)
+        self._answers: dict[Any, Answer] = {}
+
+    def compute(self, cells: Sequence[Cells], rows: Array, outputs: Outputs) -> None:
+        refused, suspect, values, words = self._program.run([own.at(rows) for own in cells])
+        computed = _Computed(cells, rows, dict(zip(self._roots, values, strict=True)), words)
+        varies = np.where(refused, computed.raw(self._error_varies), computed.raw(self.signature.handed_over))
+        singly = varies | suspect
+        for key, chosen in computed.alike(self._error_terms, np.flatnonzero(refused & ~singly)):
+            answer = self._answer(("refused", key), computed, chosen[0])
+            if answer.error:
+                outputs.put(rows[chosen], answer)
+            else:
+                singly[chosen] = True
+        good = np.flatnonzero(~(refused | singly))
+        for key, chosen in computed.alike(self.signature.terms, good):
+            answer = self._answer(key, computed, chosen[0])
+            if answer.error:
+                singly[chosen] = True
+            else:
+                self._put_notices(answer, computed, chosen, outputs)
+        sound = ~(refused | singly)
+        for name, target in self.targets.results.items():
+            chosen = np.flatnonzero(sound & computed.raw(target.present))
+            if len(chosen):
+                is_number, found = target.value.kind == NUMBER, computed.of(target.value, chosen)
+                outputs.column(name, is_number)[rows[chosen]] = found + 0.0 if is_number else found
+        for row in rows[singly].tolist():
+            own = tuple(column.value(row) for column in cells)
+            outputs.put(row, self._remembered(("row", own), own))
+
+    def _answer(self, key: Any, computed: _Computed, at: int) -> Answer:
+        return self._answers.get(key) or self._remembered(key, [own.value(computed.rows[at]) for own in computed.cells])
+
+    def _remembered(self, key: Any, values: Sequence[Any]) -> Answer:
+        if key not in self._answers:
+            if len(self._answers) >= _ANSWERS_KEPT:
+                self._answers.clear()
+            self._answers[key] = interpret(self.question, self.given, values)
+        return self._answers[key]
+
+    def _put_notices(self, answer: Answer, computed: _Computed, chosen: Array, outputs: Outputs) -> None:
+        rows, messages = computed.rows[chosen], self.signature.messages
+        outputs.put(rows, answer._replace(values={}))
+        written = [notice for notice in answer.notices if notice.level in outputs.levels]
+        if not any(notice.name in messages for notice in written):
+            return
+        columns = []
+        for level, message, cite, name, _ in written:
+            texts, numbers = [notice_text(level, message, cite)], np.zeros(len(chosen), np.intp)
+            if name in messages:
+                fields = [part.field for part in messages[name]]
+                keys, numbers = computed.distinct([t for p in messages[name] for t in (p.value, p.failed)], chosen)
+                texts = [notice_text(level, _filled(fields, key), cite) for key in keys]
+            columns.append(np.array(texts, object)[numbers].tolist())
+        outputs.notices[rows] = list(map(joined, zip(*columns, strict=True)))
+
+
+def _filled(fields: Sequence[Any], key: Sequence[Any]) -> str:
+    parts = zip(fields, key[::2], key[1::2], strict=True)
+    return "".join(
+        "?" if failed else value if type(value) is str else show_part(field, value) for field, value, failed in parts
+    )

@@ -1,0 +1,76 @@
+"""One row by the interpreter, which words its error or its notices."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from nbcloads.evaluation.compiled.shape import Given, bind_case
+from nbcloads.evaluation.notices import check_notices, input_notices, provenance_notices
+from nbcloads.evaluation.request import Request
+from nbcloads.evaluation.run import Run
+from nbcloads.evaluation.trace import Trace
+from nbcloads.packs.model import Pack
+from nbcloads.project.document import Document
+from nbcloads.support.errors import Error
+from nbcloads.support.notices import LEVELS, Notice
+
+BETWEEN_NOTICES = " | "
+
+
+class Question(NamedTuple):
+    """What is asked of every row under one edition."""
+
+    document: Document
+    pack: Pack
+    quantities: Sequence[str]
+    levels: Sequence[str] = LEVELS  # of the notices that are written
+
+
+class Answer(NamedTuple):
+    values: dict[str, Any]
+    notices: list[Notice]
+    error: str = ""
+
+
+def interpret(question: Question, given: Sequence[Given], values: Sequence[Any]) -> Answer:
+    try:
+        run = Run(bind_case(question.document, question.pack, given, values))
+        request, trace = Request(run), Trace()
+        request.answer(question.quantities)
+        results = {name: trace.step(node).value for name, node in request.results.items()}
+        notices = [*check_notices(run, trace), *request.notices]
+        notices += input_notices(run, trace, [prefix.name for prefix in request.prefixes])
+        notices += provenance_notices(trace)
+    except Error as problem:
+        return Answer({}, [], " ".join(_in_one_line(single.message) for single in problem.problems))
+    numbers = [one.name for one in given if one.is_number]
+    kept = [_without_figures(own, numbers) for own in notices if not _is_doubt(own, numbers)]
+    return Answer(results, sorted(kept, key=lambda notice: LEVELS.index(notice.level)))
+
+
+def _is_doubt(notice: Notice, names: Sequence[str]) -> bool:
+    """Implausible values are found by column."""
+    return notice.name in names and notice.message.startswith(f"{notice.name} = ")
+
+
+def _without_figures(notice: Notice, names: Sequence[str]) -> Notice:
+    """The note on inputs that have no effect serves many rows, so it must not quote one row's numbers."""
+    if notice.cite or " no effect under " not in notice.message:
+        return notice
+    message = re.sub(r"(\S+) \([^()]*\)", lambda found: found[1] if found[1] in names else found[0], notice.message)
+    return notice._replace(message=message)
+
+
+def _in_one_line(message: str) -> str:
+    """Without the places in clause files, which explaining the row gives."""
+    message = re.sub(r"\n +needed by .*|,[^,\[\]\n]*\.ya?ml[^\]\n]*(?=\])", "", message)
+    lines = [line.strip() for line in message.replace("Add to the project:", "Give:").splitlines()]
+    return " ".join(line if line.endswith((".", ":", "]", "?")) else line + "." for line in lines if line)
+
+
+def notice_text(level: str, message: str, cite: str = "") -> str:
+    return " ".join(f"{level}: {message}{f' [{cite}]' if cite else ''}".split())
+
+
+def joined(texts: Iterable[str]) -> str:
+    return BETWEEN_NOTICES.join(dict.fromkeys(filter(None, texts)))

@@ -1,0 +1,247 @@
+"""One run over a table: its columns out, and its rows under each edition."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+import numpy as np
+
+from nbcloads.batch.headings import Headings, heading_warnings
+from nbcloads.batch.interpreted import Question, notice_text
+from nbcloads.batch.outputs import Outputs
+from nbcloads.batch.rows import EditionRows, with_warnings
+from nbcloads.batch.writers import Added, Writer
+from nbcloads.evaluation.compiled.arrays import Array
+from nbcloads.evaluation.compiled.shape import bind_case
+from nbcloads.evaluation.result import Result
+from nbcloads.packs.model import Pack
+from nbcloads.project.binding import bind
+from nbcloads.project.document import Document
+from nbcloads.project.quantities import NotInEditionError, Quantity, is_wildcard, read_quantity
+from nbcloads.project.tables import Block, Table, fold_heading, open_table
+from nbcloads.support.errors import Error, listed, quoted
+from nbcloads.support.notices import LEVELS
+
+_KINDS = {float: "number", bool: "boolean", str: "text"}
+
+
+@dataclass
+class Tally:
+    rows: int = 0
+    failed: int = 0
+    violated: int = 0
+    first_error: str = ""
+    notes: list[str] = field(default_factory=list)
+
+
+class Job:
+    """Use in a `with` block. `warnings` are about the table as a whole."""
+
+    def __init__(
+        self,
+        path: str,
+        quantities: Sequence[str],
+        document: Document,
+        packs: Sequence[Pack],
+        sheet: str | None = None,
+        levels: Sequence[str] = LEVELS,
+    ) -> None:
+        self.warnings: list[str] = []
+        self._asked = [self._quantities(pack, packs, quantities) for pack in packs]
+        self._fixed = [bind(document, pack) for pack in packs]
+        readers = [Headings(own.pack, [*own.values, *quantities]) for own in self._fixed]
+        self._open = lambda: open_table(path, lambda text: any(own.is_heading(text) for own in readers), sheet)
+        self.table = self._open()
+        try:
+            self.editions = [
+                EditionRows(Question(document, own.pack, [q.text for q in asked], levels), own.inputs(self.table))
+                for own, asked in zip(readers, self._asked, strict=True)
+            ]
+            used = {column.position for edition in self.editions for column in edition.columns}
+            self._doubts = heading_warnings(self.table, readers, used)
+            if not used:
+                raise Error(" ".join(["No column is an input.", *self._doubts]), path)
+        except BaseException:
+            self.table.close()
+            raise
+        self.warnings += [*self._doubts, *self._site_warnings()]
+
+    def __enter__(self) -> "Job":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.table.close()
+
+    def _quantities(self, pack: Pack, packs: Sequence[Pack], texts: Sequence[str]) -> list[Quantity]:
+        found, problems = [], []
+        for text in dict.fromkeys(texts):
+            try:
+                found.append(read_quantity(pack, text))
+            except Error as problem:
+                name = text.partition("(")[0].strip()
+                elsewhere = not pack.names.match(name) and any(other.names.match(name) for other in packs)
+                if not elsewhere:
+                    raise
+                problems.append(problem)
+                own = isinstance(problem, NotInEditionError)
+                self.warnings.append(problem.message if own else f"{name} is not in {pack.title}.")
+        if not found:
+            raise problems[0]
+        return found
+
+    def _site_warnings(self) -> Iterator[str]:
+        edition, fixed = self.editions[0], self._fixed[0]
+        pack, columns = fixed.pack, edition.columns
+        if any(column.given.name == pack.place_input for column in columns):
+            typed = [name for name in fixed.values if pack.rules[(pack.names.match(name) or ("",))[0]].from_site]
+            if typed:
+                yield f"The project types {listed(typed)}, and typed values beat those of each row's location."
+        shared = [column.given.name for column in columns if column.given.rule.from_site and not column.for_edition]
+        special = {column.given.name for own in self.editions for column in own.columns if column.for_edition}
+        shared = [name for name in shared if name not in special]
+        if shared and len({own.pack.edition for own in self._fixed}) > 1:
+            yield (
+                f"The same {listed(shared)} will serve every edition, though site values change between editions. "
+                f"Use a {pack.place_input} column, or columns such as editions.{pack.edition}.{shared[0]}."
+            )
+
+    def _result_kinds(self, progress: Callable[[float], object]) -> list[dict[str, str]]:
+        """For each edition, the name and type of each result. Under a prefix, only the rows can tell."""
+        if not self._has_prefix():
+            return [
+                {quantity.text: own.pack.rules[quantity.pattern].type for quantity in asked}
+                for own, asked in zip(self._fixed, self._asked, strict=True)
+            ]
+        if not os.path.isfile(self.table.path):
+            raise Error("With a prefix the table is read twice, so it must be a file. Or name each quantity.")
+        kinds: list[dict[str, str]] = [{} for _ in self.editions]
+        with self._open() as table:
+            for block in table.blocks():
+                for own, edition in zip(kinds, self.editions, strict=True):
+                    for name, values in edition.compute(table, block).values.items():
+                        if name not in own:
+                            own[name] = _KINDS[type(next(value for value in values.tolist() if value is not None))]
+                progress(table.progress() / 2)
+        return kinds
+
+    def _has_prefix(self) -> bool:
+        return any(own.is_prefix or any(map(is_wildcard, own.items)) for asked in self._asked for own in asked)
+
+    def _columns(self, kinds: Sequence[dict[str, str]]) -> list[tuple[Added, Callable[[list[Outputs]], Array]]]:
+        """The columns that are added, each with how to fill it."""
+        ids = [own.pack.id for own in self._fixed]
+        suffixes = [f" {own}" if len(ids) > 1 else "" for own in ids]
+        columns: list[tuple[Added, Callable[[list[Outputs]], Array]]] = []
+        for name in dict.fromkeys(name for own in kinds for name in own):
+            having = [at for at, own in enumerate(kinds) if name in own]
+            numeric = [at for at in having if kinds[at][name] in ("number", "integer")]
+            for at in having:
+                kind = "number" if at in numeric else "boolean" if kinds[at][name] == "boolean" else "text"
+                columns.append((Added(name + suffixes[at], kind), _result(at, name, at in numeric)))
+            for at in numeric[1:]:
+                heading = f"{name} ratio {ids[at]}/{ids[numeric[0]]}"
+                columns.append((Added(heading, "number"), _ratio(at, numeric[0], name)))
+        columns.append((Added("error", "text"), lambda outputs: _errors(ids, outputs)))
+        levels = self.editions[0].question.levels
+        doubts = [notice_text("warning", doubt) for doubt in self._doubts if "warning" in levels]
+        return columns + [(Added(f"notices{own}", "text"), _notices(at, doubts)) for at, own in enumerate(suffixes)]
+
+    def run(self, writer: Writer, progress: Callable[[float], object] = lambda _: None) -> Tally:
+        table, tally = self.table, Tally()
+        columns = self._columns(self._result_kinds(progress))
+        added = [column for column, _ in columns]
+        start = 0.5 if self._has_prefix() else 0.0
+        numbers = {c.position: c for own in self.editions for c in own.columns if c.given.is_number and not c.unit}
+        writer.begin(table, added, {position: column.given.rule.unit for position, column in numbers.items()})
+        for block in table.blocks():
+            outputs = [edition.compute(table, block) for edition in self.editions]
+            values = [fill(outputs) for _, fill in columns]
+            writer.write(block, values)
+            errors = values[-1 - len(outputs)]
+            failed = np.flatnonzero(errors != "")
+            if len(failed) and not tally.failed:
+                tally.first_error = _placed(table, block.lines[failed[0]], errors[failed[0]])
+            tally.rows += len(block)
+            tally.failed += len(failed)
+            tally.violated += int(np.any([own.violated for own in outputs], axis=0).sum())
+            progress(start + (1 - start) * table.progress())
+        if not tally.rows:
+            raise Error("The table has no rows under its headings.", table.path)
+        if tally.failed == tally.rows and all(edition.cannot_succeed() for edition in self.editions):
+            raise Error(f"No row can be computed. {tally.first_error}")
+        tally.notes = table.notes
+        return tally
+
+    def explain(self, which: str) -> Iterator[Result]:
+        """One row under each edition. `which` is its number in the file, or HEADING=VALUE."""
+        block, row = self._find(which.strip())
+        where = self.table.where(block.lines[row])
+        for edition in self.editions:
+            cells, faults = edition.read(self.table, block)
+            if row in faults:
+                raise Error(faults[row], self.table.path)
+            cells, question = [own for own in cells if own.filled[row]], edition.question
+            inputs = bind_case(
+                question.document, question.pack, [c.given for c in cells], [c.value(row) for c in cells]
+            )
+            inputs.file, inputs.title = (
+                where,
+                " ".join(filter(None, (inputs.title, f"({where})" if inputs.title else where))),
+            )
+            yield Result(inputs, question.quantities)
+
+    def _find(self, which: str) -> tuple[Block, int]:
+        table, (heading, equals, value) = self.table, which.partition("=")
+        named = [at for at, own in enumerate(table.headings) if fold_heading(own) == fold_heading(heading)]
+        if not (named if equals else which.isdecimal() and len(which) < 16):
+            raise Error(f"Give a {table.line_word} number, or a heading and a value as in id=B12.", "--explain")
+        first = last = 0
+        for block in table.blocks():
+            first, last = first or block.lines[0], block.lines[-1]
+            if equals and value.strip() in block.columns[named[0]]:
+                return block, list(block.columns[named[0]]).index(value.strip())
+            if not equals and int(which) in block.lines:
+                return block, block.lines.index(int(which))
+        if equals:
+            raise Error(f"No row has {quoted(value.strip())} under {quoted(heading.strip())}.", table.path)
+        word = table.line_word
+        raise Error(f"There is no case on {word} {which}. The cases are on {word}s {first} to {last}.", table.path)
+
+
+def _placed(table: Table, line: int, error: str) -> str:
+    where = table.where(line)
+    own = error.startswith(where.removeprefix(table.path).lstrip(", ").partition(" ")[0] + " ")
+    return f"{table.path}, {error}" if own else f"{where}: {error}"
+
+
+def _result(at: int, name: str, is_number: bool) -> Callable[[list[Outputs]], Array]:
+    return lambda outputs: outputs[at].column(name, is_number)
+
+
+def _ratio(later: int, first: int, name: str) -> Callable[[list[Outputs]], Array]:
+    def ratio(outputs: list[Outputs]) -> Array:
+        above, below = outputs[later].column(name, True), outputs[first].column(name, True)
+        with np.errstate(all="ignore"):
+            quotient = above / below
+        return np.where(np.isfinite(quotient) & np.isfinite(below), quotient + 0.0, np.nan)
+
+    return ratio
+
+
+def _notices(at: int, doubts: Sequence[str]) -> Callable[[list[Outputs]], Array]:
+    """A doubtful heading is repeated on every row, since the terminal's warning does not travel with the file."""
+
+    def notices(outputs: list[Outputs]) -> Array:
+        own = outputs[at].notices
+        return np.array(list(map(cache(lambda text: with_warnings(text, doubts)), own)), object) if doubts else own
+
+    return notices
+
+
+def _errors(ids: Sequence[str], outputs: list[Outputs]) -> Array:
+    errors = outputs[0].errors.copy()
+    for row in np.flatnonzero(np.any([own.errors != errors for own in outputs[1:]], axis=0)):
+        pairs = zip(ids, outputs, strict=True)
+        errors[row] = " ".join(f"{name}: {own.errors[row]}" for name, own in pairs if own.errors[row])
+    return errors

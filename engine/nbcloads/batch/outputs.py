@@ -1,0 +1,34 @@
+"""What a block of rows gives under one edition."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from nbcloads.batch.interpreted import Answer, joined, notice_text
+from nbcloads.evaluation.compiled.arrays import Array
+
+
+class Outputs:
+    """A row without a value has NaN in a column of numbers, and None in any other."""
+
+    def __init__(self, count: int, levels: Sequence[str]) -> None:
+        self.count = count
+        self.levels = levels
+        self.values: dict[str, Array] = {}
+        self.errors = np.full(count, "", object)
+        self.notices = np.full(count, "", object)
+        self.violated = np.zeros(count, bool)
+
+    def column(self, name: str, is_number: bool) -> Array:
+        if name not in self.values:
+            self.values[name] = np.full(self.count, np.nan) if is_number else np.full(self.count, None, object)
+        return self.values[name]
+
+    def put(self, rows: Any, answer: Answer) -> None:
+        for name, value in answer.values.items():
+            self.column(name, isinstance(value, float))[rows] = value
+        written = [notice for notice in answer.notices if notice.level in self.levels]
+        self.errors[rows] = answer.error
+        self.notices[rows] = joined(notice_text(own.level, own.message, own.cite) for own in written)
+        self.violated[rows] = any(notice.level == "violation" for notice in answer.notices)

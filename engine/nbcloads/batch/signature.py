@@ -1,0 +1,153 @@
+"""The terms that decide what a row's notices say.
+
+Rows that agree in all of them have the same notices, but for the figures in the messages of checks. So the
+interpreter words the notices of one row, and the others take them over with their own figures.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from nbcloads.evaluation.compiled.formulas import Frame
+from nbcloads.evaluation.compiled.operations import BOOLEAN, CODE, NUMBER, TEXT
+from nbcloads.evaluation.compiled.outcomes import FAULT, MISSING, NOT_APPLICABLE, NOT_COVERED, REFUSED, VARIES
+from nbcloads.evaluation.compiled.shape import Places
+from nbcloads.evaluation.compiled.targets import Targets
+from nbcloads.evaluation.compiled.terms import Term
+from nbcloads.evaluation.node import SITE, Node
+from nbcloads.evaluation.run import shared_items
+from nbcloads.packs.model import Case, Rule
+from nbcloads.support.names import topic
+
+
+class Part(NamedTuple):
+    """Of a check's message."""
+
+    field: Rule | None
+    value: Term
+    failed: Term
+
+
+class Signature:
+    def __init__(self, targets: Targets) -> None:
+        self.run = run = targets.run
+        self.graph = graph = targets.graph
+        self.messages: dict[str, list[Part]] = {}  # by check, where the message differs from row to row
+        self._terms: list[Term] = []
+        self._handed_over: list[Term] = []
+        self._suspects = [targets.suspect]
+        roots = [(target.frame, target.present) for target in targets.results.values()]
+        reached = run.reached(roots)
+        speaking = [(check, self._add_check(check, wanted)) for check, wanted in self._checks(reached).items()]
+        reached = run.reached([*roots, *speaking])
+        for frame, condition in reached.items():
+            self._terms += self._provenance(frame, condition)
+        self._terms += self._inputs(reached)
+        for outcome in targets.outcomes:  # what is left out under a prefix
+            self._add_stop(graph.has(outcome.stop, MISSING | NOT_COVERED | REFUSED), outcome.stop, 0)
+        self.terms = [term for term in dict.fromkeys(self._terms) if term.op != "const"]
+        self.handed_over = graph.either(*self._handed_over)  # rows whose notices only the interpreter can word
+        self.suspect = graph.either(*self._suspects)
+
+    def _checks(self, reached: dict[Frame, Term]) -> dict[Frame, Term]:
+        run, graph = self.run, self.graph
+        checks: dict[Frame, Term] = {}
+        for frame, condition in reached.items():
+            for name in run.pack.checks_about.get(frame.rule.name, ()):
+                fixed = shared_items(Node(run.concrete, frame.rule, frame.name, frame.items, (), ()), name)
+                for items in run.concrete.instances(name, fixed):
+                    check = run.frame(run.pack.rules[name], items)
+                    checks[check] = graph.either(checks.get(check, graph.false), condition)
+        return checks
+
+    def _add_check(self, check: Frame, wanted: Term) -> Term:
+        """Gives when it speaks."""
+        graph, (value, stop, suspect) = self.graph, check.outcome
+        speaks = graph.both(wanted, self.run.succeeds(check.outcome), graph.false if value is graph.absent else value)
+        self._terms.append(speaks)
+        self._suspects.append(graph.both(wanted, suspect))
+        self._handed_over.append(graph.both(wanted, graph.has(stop, FAULT)))
+        if check.rule.unchecked != "silent":
+            unchecked = graph.both(wanted, graph.failed(stop), graph.negate(graph.has(stop, NOT_APPLICABLE)))
+            self._add_stop(unchecked, stop, MISSING)  # that note names the missing inputs, and says no more
+        if speaks is not graph.false:
+            scratch, trees = Frame(self.run, check.rule, check.items, (), ()), check.rule.message[1]
+            outcomes = [scratch.evaluate(tree) for tree in trees]
+            self._suspects += [graph.both(speaks, outcome.suspect) for outcome in outcomes]
+            pairs = zip(scratch.fields_of(trees), outcomes, strict=True)
+            parts = [Part(field, outcome.value, graph.failed(outcome.stop)) for field, outcome in pairs]
+            if any(part.value.op != "const" or part.failed.op != "const" for part in parts):
+                self.messages[check.name] = parts
+        return speaks
+
+    def _add_stop(self, matters: Term, stop: Term, worded_alike: int) -> None:
+        graph = self.graph
+        self._terms.append(graph.select(matters, stop, graph.no_stop))
+        varies = graph.both(graph.has(stop, VARIES), graph.negate(graph.has(stop, worded_alike)))
+        self._handed_over.append(graph.both(matters, varies))
+
+    def _provenance(self, frame: Frame, reached: Term) -> Iterator[Term]:
+        """Whether the branch taken is recalled, a reading or an override."""
+        run, graph = self.run, self.graph
+        for path, branch in frame.branches:
+            case = frame.rule.cases[branch] if isinstance(branch, int) else None
+            evidence = {case.evidence, *frame.rule.row_evidence.values()} if case else set()
+            if case and (case.basis == "reading" or "recalled" in evidence):
+                taken = graph.both(reached, run.condition_of(path))
+                yield taken
+                if frame.rule.row_evidence and case.outcome[0] == "table":
+                    yield self._row_read(frame, case, taken)
+            elif branch == SITE and run.location:
+                edition, field, variant = run.site_values[frame]
+                recalled = graph.apply(BOOLEAN, (_is_recalled, run.shape.places, edition, field), run.location, variant)
+                yield graph.both(reached, recalled)
+        if frame.name in run.inputs.foreign or any(name == frame.name for name, _ in run.pinned):
+            yield reached
+            yield from (graph.both(reached, run.condition_of(path)) for path, _ in frame.branches)
+
+    def _row_read(self, frame: Frame, case: Case, taken: Term) -> Term:
+        graph, (_, by, between, _, keys, *_) = self.graph, case.outcome
+        key = Frame(self.run, frame.rule, frame.items, frame.arguments, frame.context).evaluate(by).value
+        if key.kind == NUMBER and between:
+            bounds = tuple(bound for own in keys for bound in (own, math.nextafter(own, math.inf)))
+            return graph.select(
+                taken, graph.op("slot", key, kind=CODE, data=bounds, size=len(bounds) + 1), graph.const(0)
+            )
+        if key.kind != TEXT:
+            return graph.false
+        return graph.select(taken, graph.apply(TEXT, (_evidence_of, frame.rule), key), graph.const(""))
+
+    def _inputs(self, reached: dict[Frame, Term]) -> Iterator[Term]:
+        run, graph, pack = self.run, self.graph, self.run.pack
+        if run.location:
+            yield graph.apply(TEXT, (_place_notes, run.shape.places), run.location)
+            from_site = [(frame, path) for frame in reached for path, branch in frame.branches if branch == SITE]
+            yield graph.either(*(graph.both(reached[frame], run.condition_of(path)) for frame, path in from_site))
+        yield from run.pinned.values()
+        topics = set()
+        for name, value in run.typed.items():
+            pattern = (pack.names.match(name) or ("",))[0]
+            if pattern in pack.unused_inputs:
+                topics.add(topic(name))
+                default = pack.rules[pattern].default
+                if value.kind != NUMBER:
+                    yield value
+                elif default is not None:
+                    yield graph.test("same", value, graph.const(default))
+        for own in sorted(topics):
+            yield graph.either(*(condition for frame, condition in reached.items() if topic(frame.name) == own))
+
+
+def _evidence_of(rule: Rule, key: str) -> str:
+    return rule.row_evidence.get(key, "")
+
+
+def _is_recalled(places: Places, edition: str, field: str, text: str, variant: str) -> bool:
+    place = places.find(text)
+    found = place.value(edition, field, variant) if place else None
+    return found is not None and found.evidence == "recalled"
+
+
+def _place_notes(places: Places, text: str) -> str:
+    place = places.find(text)
+    return " ".join(place.notes) if place else f"?{text}"
