@@ -87,9 +87,7 @@ class Request:
             stopped = fatal or failed[MISSING] or failed[NOT_COVERED]
             empty = [need for need in self.unmet(load) if isinstance(need, str)] if load and not stopped else []
             if empty and quantity.pattern == topic(quantity.pattern):
-                message = (
-                    f"There is nothing to compute under {quantity.text}. Add {listed(empty, 'or')} to the project."
-                )
+                message = f"There is nothing to compute under {quantity.text}. Give {listed(empty, 'or')}."
                 raise Error(message, self.run.inputs.file, empty)
             self._failed += stopped or failed[NOT_APPLICABLE][:1]
             if not nodes:
