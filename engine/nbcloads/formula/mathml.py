@@ -6,7 +6,6 @@ from nbcloads.formula.tree import Tree
 from nbcloads.support.printable import xml_text
 
 _TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "root": "msqrt"}
-_TIGHT = ' lspace="0.12em" rspace="0.12em"'
 
 
 def to_mathml(tree: Tree) -> str:
@@ -29,8 +28,8 @@ def _element(box: Box) -> str:
         case "word":
             return f"<mtext>{text}</mtext>"
         case "infix":
-            spacing = _TIGHT if text in "·×" else ' lspace="0.3em" rspace="0.3em"' if text.isalpha() else ""
-            return f'<mo form="infix"{spacing}>{text}</mo>'
+            space = "0.12em" if text in "·×" else "0.25em"
+            return f'<mo lspace="{space}" rspace="{space}">{text}</mo>'
         case "mark":
             return "<mo>,</mo>" if box == COMMA else f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'
     inner = "".join(map(_element, box.parts))

@@ -20,6 +20,10 @@ def _as_written(pattern: str, written: str) -> Box:
     return word(written)
 
 
+def _sign(operator: str) -> Box:
+    return infix(_SIGNS.get(operator, operator))
+
+
 class Notation:
     def __init__(self, name: Namer = _as_written, digits: int = 5, times: str = "×") -> None:
         self.name = name
@@ -75,7 +79,7 @@ class Notation:
         first = self.operand(left, operator, False)
         if operator == "^":
             return Box("power", "", (fence(first) if first.kind == "root" else first, self.box(right)))
-        sign = self.times if operator == "*" else infix(_SIGNS.get(operator, operator))
+        sign = self.times if operator == "*" else _sign(operator)
         return row(first, sign, self.operand(right, operator, True))
 
     def call(self, function: str, *arguments: Tree) -> Box:
@@ -84,9 +88,9 @@ class Notation:
     def condition(self, tree: Tree) -> Box | None:
         match tree:
             case ("cmp", operator, left, right):
-                return row(self.at_least(left, SUM), infix(_SIGNS.get(operator, operator)), self.at_least(right, SUM))
+                return row(self.at_least(left, SUM), _sign(operator), self.at_least(right, SUM))
             case ("and", left, right) if is_range(tree):
-                return row(self.box(left), infix(_SIGNS.get(right[1]) or right[1]), self.at_least(right[3], SUM))
+                return row(self.box(left), _sign(right[1]), self.at_least(right[3], SUM))
             case ("and" | "or" as operator, left, right):
                 # Brackets spare the reader from knowing that `and` binds more tightly than `or`.
                 mixed = [side[0] in ("and", "or") and side[0] != operator and not is_range(side) for side in tree[1:]]
@@ -95,6 +99,8 @@ class Notation:
             case ("not", ("in", subject, options)) | ("in", subject, options):
                 listed = fence(joined([self.box(option) for option in options]), "{}")
                 return row(self.at_least(subject, SUM), infix("∈" if tree[0] == "in" else "∉"), listed)
+            case ("not", ("given", _, _, written)) | ("given", _, _, written):
+                return word(f"{written} is {'given' if tree[0] == 'given' else 'not given'}")
             case ("not", operand):
                 return row(word("not\u00a0"), self.at_least(operand, SUM))
         return None

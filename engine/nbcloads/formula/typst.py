@@ -1,6 +1,6 @@
 """Print mathematics as Typst source. Text only ever enters as a string literal, so it cannot become code."""
 
-from nbcloads.formula.boxes import COMMA, Box, pieces
+from nbcloads.formula.boxes import COMMA, Box, pieces, row
 from nbcloads.formula.notation import Notation
 from nbcloads.formula.tree import Tree
 from nbcloads.support.printable import printable
@@ -20,11 +20,15 @@ def to_typst(tree: Tree) -> str:
 
 
 def box_typst(box: Box, limit: float = 26) -> str:
-    """A Typst expression: one equation, or a sum of several if it is over `limit` ems wide."""
-    return "+".join(f"$display({_source(piece, True)})$" for piece in pieces(box, limit))
+    """A Typst expression. Typst breaks a line at operators but not at commas, so there a new equation starts."""
+    equations: list[Box] = []
+    for piece in pieces(box, limit):
+        goes_on = equations and COMMA not in equations[-1].parts[-1:]
+        equations.append(row(equations.pop(), piece) if goes_on else piece)
+    return '+" "+'.join(f"$display({_source(equation)})$" for equation in equations)
 
 
-def _source(box: Box, starts_piece: bool = False) -> str:
+def _source(box: Box) -> str:
     match box.kind:
         case "letter" | "number":
             return box.text
@@ -39,9 +43,8 @@ def _source(box: Box, starts_piece: bool = False) -> str:
         case "mark":
             return "\\," if box == COMMA else f'class("normal", \\{box.text})'
         case "row":
-            # An operator needs something before it to be spaced as one.
-            lead = "zws " if starts_piece and box.parts and box.parts[0].kind == "infix" else ""
-            return lead + " ".join(map(_source, box.parts)) if box.parts else "zws"
+            # A space beside a word would be printed, so an empty comment keeps the parts apart.
+            return "/**/".join(map(_source, box.parts)) or "zws"
         case "fence":
-            return f"lr(\\{box.text[0]} {_source(box.parts[0])} \\{box.text[1]})"
+            return f"lr(\\{box.text[0]}/**/{_source(box.parts[0])}/**/\\{box.text[1]})"
     return _FUNCTIONS[box.kind].format(*map(_source, box.parts))

@@ -95,6 +95,8 @@ def _grid(grid: Grid) -> str:
     classes = [' class="n"' if column.numeric else "" for column in grid.columns]
     lines = [f'<div class="grid{" long" if len(grid.rows) > 16 else ""}"><table>']
     lines += [f"<caption>{xml_text(grid.title)}</caption>"] if grid.title else []
+    if all(column.share for column in grid.columns):
+        lines += ["<colgroup>", *(f'<col style="width:{column.share:g}%">' for column in grid.columns), "</colgroup>"]
     if grid.headed:
         headings = [
             f'<th scope="col"{own}>{_text(column.heading)}'

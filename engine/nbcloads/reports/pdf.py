@@ -4,6 +4,7 @@ import os
 import re
 import tempfile
 from collections.abc import Iterable
+from typing import Any
 
 from nbcloads.formula import boxes
 from nbcloads.formula.boxes import Box
@@ -27,6 +28,7 @@ from nbcloads.support.errors import Error, missing_extra
 _PAGE = 58  # ems of table text across the page
 _LETTER = 0.5  # ems
 _PADDING = 1.0
+_MOST_STRETCH = 1.8
 _LONGEST_WORD = 24
 
 
@@ -35,10 +37,11 @@ def render_pdf(document: Document) -> bytes:
         import typst
     except ImportError:
         raise missing_extra("A PDF report", "pdf") from None
+    source: Any = typst_source(document).encode()
     # The root is an empty folder, so the source could read no file even if it tried.
     with tempfile.TemporaryDirectory() as root:
         try:
-            return typst.compile(typst_source(document).encode(), root=root, ignore_system_fonts=True)
+            return typst.compile(source, root=root, ignore_system_fonts=True)
         except RuntimeError as problem:
             raise Error(f"The PDF could not be set ({problem}). The HTML report has the same content.") from None
 
@@ -115,11 +118,13 @@ def _worked(step: Worked) -> str:
 
 def _grid(grid: Grid) -> str:
     headings = [(*column.heading, *([Quiet(column.unit, True)] if column.unit else [])) for column in grid.columns]
-    widths = _widths([headings, *([cell.text for cell in row] for row in grid.rows)])
+    widths = _widths(
+        [headings, *([cell.text for cell in row] for row in grid.rows)], [column.share for column in grid.columns]
+    )
     longest = [max(2, int((width - _PADDING) / _LETTER + 0.01)) for width in widths]
     fields = [
         _text((grid.title,)) if grid.title else "none",
-        _array(f"{width:.2f}fr" for width in widths),
+        _array(f"{100 * width / _PAGE:.2f}%" for width in widths),
         _array("right" if column.numeric else "left" for column in grid.columns),
         _array(map(_text, headings, longest)) if grid.headed else "()",
         _array(_text(cell.text, most) for row in grid.rows for cell, most in zip(row, longest, strict=True)),
@@ -136,7 +141,7 @@ def _extent(span: Span) -> tuple[float, float]:
     return _LETTER * min(max(map(len, text.split(" "))), _LONGEST_WORD), 0.9 * _LETTER * len(text)
 
 
-def _widths(rows: list[list[Text]]) -> list[float]:
+def _widths(rows: list[list[Text]], shares: list[float]) -> list[float]:
     """Share out the page as a browser does: each column gets its longest word, and then what it could use."""
     least, most = [], []
     for column in zip(*rows, strict=True):
@@ -144,8 +149,12 @@ def _widths(rows: list[list[Text]]) -> list[float]:
         least.append(max((word for own in extents for word, _ in own), default=0) + _PADDING)
         whole = max((sum(whole for _, whole in own) for own in extents), default=0) + _PADDING
         most.append(max(least[-1], min(whole, _PAGE / 2)))
-    if sum(most) <= _PAGE or sum(least) >= _PAGE:
-        shared = most if sum(most) <= _PAGE else least
-        return [width * _PAGE / sum(shared) for width in shared]
+    if all(shares):
+        most = [max(low, share * _PAGE / sum(shares)) for low, share in zip(least, shares, strict=True)]
+    if sum(least) >= _PAGE:
+        return [width * _PAGE / sum(least) for width in least]
+    if sum(most) <= _PAGE:
+        # Stretching a small table across the page would part its figures from their rows.
+        return [width * min(_PAGE / sum(most), _MOST_STRETCH) for width in most]
     share = (_PAGE - sum(least)) / (sum(most) - sum(least))
     return [low + share * (high - low) for low, high in zip(least, most, strict=True)]

@@ -41,15 +41,22 @@ def _body(result: Result, units: str, working: Working | None, diagrams: list[Di
         yield from result_grids(table, pack, units)
     for position, table in enumerate(design):
         if not position or topic(table.name) != topic(design[position - 1].name):
-            yield Heading(3, group_title(pack, topic(table.name)))
+            title = group_title(pack, topic(table.name))
+            yield Heading(3, title)
+            table = table._replace(title="") if table.title == title else table
         yield from design_loads(table, pack, units)
     inputs = list(input_blocks(result, units))
     yield from [Heading(1, "Inputs"), *inputs] if inputs else ()
 
-    # Topics that are no load, such as the building's geometry, come first: the loads rest on them.
     order = {load.name: position for position, load in enumerate(pack.loads())}
     present = [topic(table.name) for table in result.tables if table not in named]
-    present += [section_of(diagram.name, pack) for diagram in diagrams] + (working.topics() if working else [])
+    present += [section_of(diagram.name, pack) for diagram in diagrams]
+    # Topics that are no load, such as the building's geometry, only prepare the inputs.
+    preparing = [name for name in (working.topics() if working else ()) if name and name not in (*order, *present)]
+    if working and inputs and preparing:
+        yield Heading(3, "Values that follow from the inputs")
+        yield from (block for name in preparing for block in working.blocks(name))
+    present += [name for name in (working.topics() if working else ()) if not (inputs and name in preparing)]
     preface = [Paragraph((_HOW_TO_READ,), "quiet")]
     for name in sorted(dict.fromkeys(present), key=lambda name: order.get(name, -1)):
         tables = [table for table in result.tables if topic(table.name) == name and table not in named]

@@ -70,7 +70,9 @@ class _Body:
             if not self.brief:
                 detailed = not load and len(rows) <= _MOST_IN_DETAIL
                 causes = [grid for row in rows for grid in self.detail(row)] if detailed else self.all_causes(rows)
-                yield from [Heading(2, "Causes"), *causes] if causes else ()
+                if causes:
+                    yield Heading(2, "Causes")
+                    yield from causes
 
     def inputs(self) -> Iterator[Block]:
         """Those that are typed, looked up or overridden. The defaults are in the report of each edition."""

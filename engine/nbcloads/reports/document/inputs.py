@@ -8,14 +8,20 @@ from nbcloads.evaluation.trace import Step
 from nbcloads.formula import boxes
 from nbcloads.formula.printing import to_text
 from nbcloads.packs.model import Pack, Rule
-from nbcloads.reports.display import provenance
 from nbcloads.reports.document.model import Block, Cell, Column, Grid, Quiet, Strong, Text, cell
 from nbcloads.reports.document.steps import amount_text, unit_text
-from nbcloads.reports.document.tables import column_cells, is_numeric, side_by_side, value_cell
+from nbcloads.reports.document.tables import column_cells, is_numeric, side_by_side, source_of, value_cell
 from nbcloads.reports.document.working import group_title
 from nbcloads.support.names import fill, repeated_prefixes, topic
 
-_LISTED = [Column(("Input",)), Column(("Name",)), Column(), Column(("Value",), "", True), Column(), Column(("From",))]
+_LISTED = [
+    Column(("Input",), share=36),
+    Column(("Name",), share=18),
+    Column(share=8),
+    Column(("Value",), numeric=True, share=11),
+    Column(share=5),
+    Column(("From",), share=22),
+]
 
 
 def used_inputs(result: Result) -> list[Step]:
@@ -53,7 +59,7 @@ def input_blocks(result: Result, units: str) -> Iterator[Block]:
 
 
 def _line(step: Step, pack: Pack, units: str) -> list[Cell]:
-    source = provenance(step, pack)
+    source = source_of(step, pack)
     if step.origin == DEFAULT and step.formula:
         source += f": {to_text(step.formula, times='×')}"
     return [
@@ -67,7 +73,8 @@ def _line(step: Step, pack: Pack, units: str) -> list[Cell]:
 
 
 def _short_name(rule: Rule) -> str:
-    return rule.name.rpartition(">.")[2]
+    """As it is typed under the heading of its table."""
+    return rule.name.rpartition(">.")[2] if rule.placeholders else rule.name.partition(".")[2] or rule.name
 
 
 def _by_item(

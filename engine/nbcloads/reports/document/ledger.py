@@ -30,7 +30,9 @@ def remarks(results: Sequence[Result], notices: Sequence[Notice]) -> Iterator[Re
     inputs = results[-1].inputs
     about = {"title": inputs.title, "job": inputs.job, "edition": ", ".join(result.pack.title for result in results)}
     about |= {"program": f"nbcloads {__version__}", "disclaimer": disclaimer(results)}
-    yield from ({"kind": "about", "name": name, "description": text} for name, text in about.items() if text)
+    for name, text in about.items():
+        if text:
+            yield {"kind": "about", "name": name, "description": text}
 
 
 def calculation_ledger(result: Result, units: str = "si", brief: bool = False) -> Ledger:

@@ -19,6 +19,7 @@ from nbcloads.reports.document.model import (
     Paragraph,
     Quiet,
     Strong,
+    Text,
     cell,
 )
 from nbcloads.reports.svg import label_text, to_svg
@@ -76,7 +77,7 @@ def _versions(results: Sequence[Result], units: str) -> Iterator[Block]:
         rows.append(("Units", "Imperial. The formulas are metric, so their working stays metric.", ""))
     lines = [[cell(what), cell(title), cell(Quiet(version))] for what, title, version in dict.fromkeys(rows)]
     yield Heading(1, "Edition and data versions")
-    yield Grid("", [Column()] * 3, lines)
+    yield Grid("", [Column(share=12), Column(share=50), Column(share=38)], lines)
 
 
 def _notices(notices: Sequence[Notice]) -> Iterator[Block]:
@@ -84,7 +85,7 @@ def _notices(notices: Sequence[Notice]) -> Iterator[Block]:
     if all(notice.level == "note" for notice in notices):
         yield Paragraph(("No check that ran found a violation, and there are no warnings.",))
     for notice in notices:
-        cite = [" ", Quiet(f"[{notice.cite}]")] if notice.cite else []
+        cite: Text = (" ", Quiet(f"[{notice.cite}]")) if notice.cite else ()
         yield Paragraph((Strong(f"{notice.level.capitalize()}. "), notice.message, *cite), notice.level)
 
 

@@ -45,6 +45,7 @@ class Column(NamedTuple):
     heading: Text = ()
     unit: str = ""
     numeric: bool = False
+    share: float = 0  # of the width, where like tables should line up
 
 
 class Grid(NamedTuple):

@@ -1,7 +1,7 @@
 """Choose the steps that a report works in full: each rule once, and one item of each repeated group."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from nbcloads.evaluation.node import COMPUTED, OVERRIDE
@@ -31,13 +31,16 @@ def is_call(step: Step) -> bool:
 
 
 def is_bookkeeping(step: Step) -> bool:
-    """A working value that only passes another on, sorts cases, or is a table's zero."""
+    """A working value that only passes another on, sorts cases, words a label, or is a table's zero."""
+    if step.rule.kind == "check":
+        return step.rule.level == "note"
     if not step.rule.internal or not step.formula:
         return False
     if step.rule.table:
         return not step.value or step.basis == "mechanics"
     passes_on = step.formula[0] == "ref" and not (step.formula[3] or step.formula[4])
-    return step.basis == "mechanics" and (passes_on or not isinstance(step.value, float))
+    wording = isinstance(step.value, str) and is_call(step)
+    return wording or (step.basis == "mechanics" and (passes_on or not isinstance(step.value, float)))
 
 
 def home_of(step: Step, pack: Pack) -> Home:
@@ -48,8 +51,14 @@ def home_of(step: Step, pack: Pack) -> Home:
     return Home(pattern, step.node.items[: len(placeholders(pattern))])
 
 
-def _leaders(steps: Iterable[Step]) -> dict[str, Items]:
-    """For each repeated group, the item with the most to show, within the item that leads its outer group."""
+def _leaders(steps: Sequence[Step]) -> dict[str, Items]:
+    """For each repeated group, the item that governs or else has most to show, within its outer group's leader."""
+    governing: dict[str, str] = {}
+    for step in steps:
+        if step.formula and step.formula[0] == "over" and step.formula[1] == "max" and not is_call(step):
+            for among, chosen in step.governs:
+                if isinstance(chosen, str):
+                    governing.setdefault(among[3][0], chosen)
     scores: dict[str, Counter[Items]] = {}
     for step in steps:
         for depth, group in enumerate(repeated_prefixes(step.rule.name)):
@@ -58,12 +67,13 @@ def _leaders(steps: Iterable[Step]) -> dict[str, Items]:
     for group in sorted(scores, key=len):
         outer = repeated_prefixes(group)[:-1]
         within = [items for items in scores[group] if not outer or items[:-1] == leaders[outer[-1]]]
-        leaders[group] = max(within or scores[group], key=scores[group].__getitem__)
+        preferred = [items for items in within if items[-1] == governing.get(group)]
+        leaders[group] = max(preferred or within or scores[group], key=scores[group].__getitem__)
     return leaders
 
 
 def select(result: Result) -> dict[Home, list[Step]]:
-    """The steps to work, each in the order of the trace."""
+    """The steps to work, in the order of the trace, except that the leading item comes before any other."""
     steps = [step for step in result.trace if step.origin in (COMPUTED, OVERRIDE) and step.rule.kind != "input"]
     named = {step for table in result.tables if not table.name for step in table.steps()}
     steps = [step for step in steps if step in named or not is_bookkeeping(step)]
@@ -87,7 +97,7 @@ def select(result: Result) -> dict[Home, list[Step]]:
         while pending:
             for used in pending.pop().uses:
                 fresh = used in eligible and used not in homes and is_call(used) and leads(used)
-                if fresh and calls[used.rule.name] < _MOST_CALLS:
+                if fresh and calls[used.rule.name] < (1 if used.basis == "mechanics" else _MOST_CALLS):
                     pending.append(used)
                     if (used.rule.name, used.node.case, used.numbers, used.value) not in printed:
                         calls[used.rule.name] += 1
@@ -100,11 +110,12 @@ def select(result: Result) -> dict[Home, list[Step]]:
         take_calls_under(step)
     # Any branch that only other items, or only calls, have taken.
     for step in sorted(steps, key=lambda step: (not leads(step), is_call(step))):
-        if (step.rule.name, step.node.case) not in branches:
+        routine = step.rule.internal and (step.basis == "mechanics" or step.rule.table)
+        if (step.rule.name, step.node.case) not in branches and not routine:
             home = home_of(step, result.pack)
             take(step, home._replace(items=leaders.get(home.pattern, home.items)))
     chosen: dict[Home, list[Step]] = {}
-    for step in steps:
+    for step in sorted(steps, key=lambda step: not leads(step)):
         if step in homes:
             chosen.setdefault(homes[step], []).append(step)
     return dict(sorted(chosen.items(), key=lambda pair: "." in pair[0].pattern))

@@ -5,18 +5,20 @@ from collections.abc import Iterable, Iterator
 
 from nbcloads.evaluation.node import COMPUTED, Failure
 from nbcloads.evaluation.trace import Step, says_more
-from nbcloads.evaluation.working import Governs, RowsRead
+from nbcloads.evaluation.working import RowsRead
 from nbcloads.formula import boxes
 from nbcloads.formula.boxes import Box, fence, infix, joined, row, word
 from nbcloads.formula.notation import Notation
-from nbcloads.formula.tree import LITERALS, Tree, Value, literal, walk
+from nbcloads.formula.tree import Tree, Value, literal, walk
 from nbcloads.packs.model import Pack, Rule
 from nbcloads.reports.display import amount, citation, provenance, standing, symbols_in, unit_label
 from nbcloads.reports.document.model import Quiet, Span, Strong, Text, Worked
+from nbcloads.reports.document.taken import as_taken
 from nbcloads.support.numbers import show_value
 
 DIGITS = 5
 _LINE = 33  # ems
+_LONGEST_TERM = 16
 _EQUALS = infix("=")
 _MANNERS = {"linear": "linearly", "log": "on a log scale", "loglog": "log-log"}
 _RAISED = str.maketrans("234", "²³⁴")
@@ -63,17 +65,21 @@ def notation_for(trees: Iterable[Tree], pack: Pack, owner: Rule | None = None) -
 
 def worked(step: Step, pack: Pack, units: str = "si", item: str = "") -> Worked:
     """`item` follows the title, where no heading tells which item the step belongs to."""
-    symbolic = notation_for([*filter(None, [step.formula]), *(held for held, _ in step.conditions)], pack, step.rule)
-    reasons = [*_since(step, symbolic), *(_rows_read(rows, symbolic) for rows in step.rows)] if step.formula else []
-    remarks: list[Text] = [*_governing(step.governs if step.formula else [], symbolic)]
-    remarks += [(step.note,)] if step.note else []
+    formula, conditions = as_taken(step)
+    symbolic = notation_for([*filter(None, [formula]), *(held for held, _ in conditions)], pack, step.rule)
+    reasons = [_since(conditions, symbolic), _rows_read(step.rows if step.formula else [], symbolic)]
+    title: list[Span] = [step.title or step.node.name, *_bindings(step, pack)]
+    if item:
+        title += [" ", Quiet(f"({item})")]
+    lines = _lines(step, formula, symbolic, units)
+    lines[-1] += _governing(step, formula, symbolic)
     computed = step.origin == COMPUTED
     return Worked(
         step.name,
-        (step.title or step.node.name, *_bindings(step, pack), *([" ", Quiet(f"({item})")] if item else [])),
-        reasons,
-        _lines(step, symbolic, units),
-        remarks,
+        tuple(title),
+        list(filter(None, reasons)),
+        lines,
+        [(step.note,)] if step.note else [],
         citation(step, pack) if computed else provenance(step, pack),
         standing(step) if computed else "",
     )
@@ -86,15 +92,12 @@ def _bindings(step: Step, pack: Pack) -> Iterator[Span]:
         yield row(symbol_box(pack.rules[pattern]), _EQUALS, Notation().box(literal(value)))
 
 
-def _lines(step: Step, symbolic: Notation, units: str) -> list[Text]:
-    sides = [called(step)]
-    if step.formula and step.formula[0] not in (*LITERALS, "table", "template"):
-        sides.append(symbolic.box(step.formula))
-    elif step.formula and step.formula[0] == "table":
-        sides += [symbolic.box(formula) for formula in _table_formula(step)]
-    if step.formula and step.numbers and says_more(step.numbers) and not isinstance(step.value, str):
+def _lines(step: Step, formula: Tree | None, symbolic: Notation, units: str) -> list[Text]:
+    sides = [word("applies") if step.rule.kind == "check" else called(step)]
+    sides += [symbolic.box(formula)] if formula else []
+    if isinstance(step.value, float) and step.numbers and says_more(step.numbers):
         sides.append(Notation(digits=DIGITS).box(step.numbers))
-    sides = list(dict.fromkeys(sides))
+    sides = list({boxes.plain(side): side for side in sides}.values())
     # The code's formulas are metric, so the working stays metric and other units follow it.
     result = amount_text(step.value, step.unit, "si", DIGITS)
     other = amount_text(step.value, step.unit, units)
@@ -107,23 +110,13 @@ def _lines(step: Step, symbolic: Notation, units: str) -> list[Text]:
     return [*((line,) for line in lines[:-1]), (lines[-1], " =\u00a0", Strong(result))]
 
 
-def _table_formula(step: Step) -> list[Tree]:
-    """The cell that was read, where it is a formula and no interpolation was needed."""
-    cell = step.formula
-    for rows in step.rows:
-        if cell and cell[0] == "table" and rows.by == cell[1] and len(rows.keys) == 1:
-            cell = cell[5][cell[4].index(rows.keys[0])]
-    return [cell] if cell and cell[0] != "table" and says_more(cell) else []
-
-
-def _since(step: Step, symbolic: Notation) -> Iterator[Text]:
+def _since(conditions: list[tuple[Tree, Tree]], symbolic: Notation) -> Text:
     spans: list[Span] = []
-    for condition, numbers in step.conditions:
+    for condition, numbers in conditions:
         spans += ["; " if spans else "since ", symbolic.box(condition)]
         if _has_figures(numbers):
             spans += [" ", fence(Notation(digits=DIGITS).box(numbers), "[]")]
-    if spans:
-        yield tuple(spans)
+    return tuple(spans)
 
 
 def _has_figures(tree: Tree) -> bool:
@@ -132,21 +125,32 @@ def _has_figures(tree: Tree) -> bool:
     return tree[0] in ("and", "or", "not") and any(map(_has_figures, tree[1:]))
 
 
-def _rows_read(rows: RowsRead, symbolic: Notation) -> Text:
-    entered = row(symbolic.box(rows.by), _EQUALS, symbolic.box(literal(rows.entered)))
-    entries = [
-        show_value(key, 6) + (f" → {cell}" if cell else "") for key, cell in zip(rows.keys, rows.cells, strict=True)
-    ]
-    if len(entries) == 2:
-        return ("table at ", entered, f": {_MANNERS[rows.between]} between {entries[0]} and {entries[1]}")
-    if rows.held:
-        return ("table at ", entered, f": beyond its end, so {entries[0]}")
-    return ("table at ", entered, *([f": entry {entries[0]}"] if rows.between else []))
-
-
-def _governing(governing: list[Governs], symbolic: Notation) -> Iterator[Text]:
+def _rows_read(read: list[RowsRead], symbolic: Notation) -> Text:
     spans: list[Span] = []
-    for _, chosen in governing:
-        spans += ["; " if spans else "", chosen if isinstance(chosen, str) else symbolic.box(chosen), " governs"]
-    if spans:
-        yield tuple(spans[1:])
+    for rows in read:
+        spans += [
+            "; " if spans else "table at ",
+            row(symbolic.box(rows.by), _EQUALS, symbolic.box(literal(rows.entered))),
+        ]
+        pairs = zip(rows.keys, rows.cells, strict=True)
+        entries = [show_value(key, 6) + (cell and f" → {cell.replace('*', '×')}") for key, cell in pairs]
+        if len(entries) == 2:
+            spans.append(f", {_MANNERS[rows.between]} between {entries[0]} and {entries[1]}")
+        elif rows.between:
+            spans.append(f", {'beyond its end, so entry' if rows.held else 'entry'} {show_value(rows.keys[0], 6)}")
+    return tuple(spans)
+
+
+def _governing(step: Step, formula: Tree | None, symbolic: Notation) -> Text:
+    """Which term gave the result, where the formula as a whole is a least or a greatest."""
+    if not formula or formula[0] not in ("call", "over"):
+        return ()
+    for among, chosen in step.governs:
+        if among == formula and isinstance(chosen, str):
+            return (" ", Quiet(f"(item\u00a0{chosen}\u00a0governs)"))
+        if among == formula and not isinstance(chosen, str):
+            position = among[2].index(chosen)
+            name = boxes.plain(symbolic.box(chosen))
+            name = name if len(name) <= _LONGEST_TERM else f"term {position + 1}"
+            return (" ", Quiet(f"({name} governs)".replace(" ", "\u00a0")))
+    return ()

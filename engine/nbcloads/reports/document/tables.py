@@ -2,19 +2,28 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from nbcloads.evaluation.node import OVERRIDE
+from nbcloads.evaluation.node import OVERRIDE, SITE
 from nbcloads.evaluation.summaries import Column as Entry
 from nbcloads.evaluation.summaries import Table
 from nbcloads.evaluation.trace import Step
 from nbcloads.formula import boxes
 from nbcloads.packs.model import Pack, Rule
-from nbcloads.reports.display import column_sources, column_texts, converted, summary_provenance
+from nbcloads.reports.display import column_sources, column_texts, converted, heading_of, summary_provenance
 from nbcloads.reports.document.model import Block, Cell, Column, Grid, Paragraph, Quiet, Span, Strong, Text, cell
 from nbcloads.reports.document.steps import amount_text, symbol_box, unit_text
 from nbcloads.support.numbers import show_value
 
 _MOST_COLUMNS = 11
 _MOST_ITEMS_ACROSS = 5
+_LONGEST_SOURCE = 40
+_LISTED = [Column(share=42), Column(share=10), Column(numeric=True, share=16), Column(share=6), Column(share=26)]
+
+
+def source_of(step: Step, pack: Pack) -> str:
+    """A site table with a long source is named by its id; the table of versions spells it out."""
+    if step.origin == SITE and len(step.cite) > _LONGEST_SOURCE:
+        return summary_provenance(step, pack).replace(step.cite, f"site table {step.node.detail.table}")
+    return summary_provenance(step, pack)
 
 
 def value_cell(step: Step | None, units: str, text: str = "") -> Cell:
@@ -42,7 +51,7 @@ def result_grids(table: Table, pack: Pack, units: str, sources: bool = True) -> 
     notes: list[Text] = [(table.note,)] if table.note else []
     if not table.headings:
         rows = [_line(entry, step, pack, units) for entry, step in _entries(table)]
-        yield Grid(table.title, [Column(), Column(), Column(numeric=True), Column(), Column()], rows, notes)
+        yield Grid(table.title, _LISTED, rows, notes)
         return
     items = [
         (Column((title,)), [_item(row.items[at], row.labels[at]) for row in table.rows])
@@ -52,8 +61,11 @@ def result_grids(table: Table, pack: Pack, units: str, sources: bool = True) -> 
     for at, entry in enumerate(table.columns):
         cells = column_cells([row.cells[at] for row in table.rows], units)
         values.append((Column(heading(entry), unit_text(entry.unit, units), is_numeric(cells)), cells))
-    cited = "; ".join(f"{', '.join(names)}: {cite}" for cite, names in column_sources(table, pack).items())
-    yield from side_by_side(table.title, items, values, [(cited,), *notes] if sources and cited else notes)
+    typeset = {heading_of(entry): heading(entry) for entry in table.columns}
+    cited: list[Span] = []
+    for cite, names in column_sources(table, pack).items():
+        cited += ["; ", *[span for name in names for span in (", ", *typeset[name])][1:], f": {cite}"]
+    yield from side_by_side(table.title, items, values, [tuple(cited[1:]), *notes] if sources and cited else notes)
 
 
 def side_by_side(
@@ -77,20 +89,14 @@ def _entries(table: Table) -> Iterator[tuple[Entry, Step]]:
 
 
 def _line(entry: Entry, step: Step, pack: Pack, units: str) -> list[Cell]:
-    symbol = entry.symbol if entry.symbol == entry.name else entry.symbol and boxes.symbol(entry.symbol)
+    symbol = entry.symbol if entry.symbol != step.symbol else entry.symbol and boxes.symbol(entry.symbol)
     figure = value_cell(step, units)
     unit = unit_text(step.unit, units) if isinstance(step.value, float) else ""
-    return [
-        cell(entry.label or entry.title),
-        cell(symbol),
-        figure,
-        cell(unit),
-        cell(Quiet(summary_provenance(step, pack))),
-    ]
+    return [cell(entry.label or entry.title), cell(symbol), figure, cell(unit), cell(Quiet(source_of(step, pack)))]
 
 
 def _item(name: str, label: str) -> Cell:
-    return cell(name, *([" ", Quiet(label)] if label and label.casefold() != name.casefold() else []))
+    return cell(name, " ", Quiet(label)) if label and label.casefold() != name.casefold() else cell(name)
 
 
 def design_loads(table: Table, pack: Pack, units: str) -> Iterator[Block]:

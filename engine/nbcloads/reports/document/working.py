@@ -6,13 +6,13 @@ from nbcloads.evaluation.node import COMPUTED, OVERRIDE
 from nbcloads.evaluation.result import Result
 from nbcloads.evaluation.trace import Step
 from nbcloads.packs.model import Pack, Rule
-from nbcloads.reports.document.model import Block, Heading, Sheet
+from nbcloads.reports.document.model import Block, Heading, Sheet, Worked
 from nbcloads.reports.document.selection import Home, home_of, is_bookkeeping, is_call, select
 from nbcloads.reports.document.steps import worked
 from nbcloads.reports.document.tables import item_grids
 from nbcloads.support.names import is_under, parent, repeated_prefixes, topic
 
-_FEW_ITEMS = 12  # with more, a table leaves out the internal values
+_FEW_ITEMS = 8  # with more, a table leaves out words, internal values and what was only looked up
 
 
 def group_title(pack: Pack, name: str) -> str:
@@ -23,6 +23,7 @@ class Working:
     def __init__(self, result: Result, units: str) -> None:
         self.result, self.pack, self.units = result, result.pack, units
         self.chosen = select(result)
+        self.noted: set[tuple[str, str]] = set()
         self.shown = {(step.node.name, step.value) for table in result.tables for step in table.steps()}
         self.shown |= {(step.node.name, step.value) for steps in self.chosen.values() for step in steps}
         self.repeated: dict[str, dict[str, list[Step]]] = {}  # by the pattern of their home, then of their group
@@ -40,10 +41,17 @@ class Working:
         for position, home in enumerate(homes):
             if home.pattern != name:
                 yield Heading(3, ": ".join([group_title(self.pack, home.pattern), *home.items]))
-            yield Sheet([worked(step, self.pack, self.units, _item_of(step, home)) for step in self.chosen[home]])
+            yield Sheet([self.worked(step, home) for step in self.chosen[home]])
             if all(later.pattern != home.pattern for later in homes[position + 1 :]):
                 for group, steps in self.repeated.get(home.pattern, {}).items():
                     yield from self.other_items(group, steps)
+
+    def worked(self, step: Step, home: Home) -> Worked:
+        """A rule's note is printed the first time only."""
+        line = worked(step, self.pack, self.units, _item_of(step, home))
+        repeated = (step.rule.name, step.note) in self.noted
+        self.noted.add((step.rule.name, step.note))
+        return line._replace(remarks=()) if repeated else line
 
     def other_items(self, group: str, steps: Sequence[Step]) -> Iterator[Block]:
         """The figures of a group that are printed nowhere else."""
@@ -51,7 +59,7 @@ class Working:
         items = [own for own in self.result.run.instances(group) if own in present]
         by_rule: dict[Rule, dict[tuple[str, ...], Step]] = {}
         for step in steps:
-            if len(items) <= _FEW_ITEMS or not (step.rule.internal or isinstance(step.value, str)):
+            if len(items) <= _FEW_ITEMS or not (step.rule.internal or step.rule.table or isinstance(step.value, str)):
                 by_rule.setdefault(step.rule, {})[step.node.items] = step
         values = {
             rule: [own.get(item) for item in items]

@@ -67,7 +67,7 @@
 #let note(tone, body) = if tone in tones {
   let (edge, fill) = tones.at(tone)
   block(width: 100%, inset: (x: 7pt, y: 4pt), spacing: 0.5em, stroke: (left: 2.5pt + edge), fill: fill, body)
-} else if tone == "quiet" { block(sticky: true, quiet(body)) } else { par(body) }
+} else if tone == "quiet" { block(sticky: true, inset: (bottom: 0.6em), quiet(body)) } else { par(body) }
 
 #let data(title, widths, sides, headings, cells, notes) = block(
   above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len() or widths.len() < 3,
@@ -85,9 +85,11 @@
 
 #let sheet(..steps) = {
   set text(8.7pt)
-  set par(spacing: 0.55em)
+  set par(spacing: 0.48em, leading: 0.45em)
+  // Otherwise a line takes no account of the height of its fractions.
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   for (title, reasons, lines, remarks, clause, standing) in steps.pos() {
-    block(breakable: false, spacing: 0pt, inset: (y: 3.6pt), stroke: (top: hair), grid(
+    block(breakable: false, spacing: 0pt, inset: (y: 3.3pt), stroke: (top: hair), grid(
       columns: (26%, 1fr, 16%), column-gutter: 8pt,
       title,
       {

@@ -28,7 +28,7 @@ class _Scale:
         if high - low <= 1e-9 * max(abs(high), 1e-3):
             high = low + (abs(low) or 1)
         longest = max(text_width(show_number(value, 3)) for value in (low, high))
-        room = max(longest + 30, 55) if start < end else 36
+        room = max(longest + 30, 55) if start < end else 26
         rough = (high - low) * room / abs(end - start)
         power = 10 ** math.floor(math.log10(rough))
         step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
