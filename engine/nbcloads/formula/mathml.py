@@ -26,7 +26,10 @@ def _element(box: Box) -> str:
         case "number":
             return f"<mn>{text}</mn>"
         case "word":
-            return f"<mtext>{text}</mtext>"
+            # Not mtext, which browsers treat as mere space beside an operator.
+            return f'<mi mathvariant="normal">{text}</mi>'
+        case "infix" if text.isalpha():
+            return f'<mi mathvariant="normal">\u00a0{text}\u00a0</mi>'
         case "infix":
             space = "0.12em" if text in "·×" else "0.25em"
             return f'<mo lspace="{space}" rspace="{space}">{text}</mo>'

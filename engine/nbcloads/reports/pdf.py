@@ -75,7 +75,7 @@ def _breakable(text: str, longest: int) -> str:
     parts = [""]
     for word in re.split(f"(\\S{{{longest + 1},}})", text):
         long = len(word) > longest and not re.search(r"\s", word)
-        first, *rest = re.findall(f"[^._/]{{1,{longest - 1}}}[._/]?|.", word) if long else [word]
+        first, *rest = re.findall(f"[^._/]{{1,{max(1, longest * 2 // 3)}}}[._/]?|.", word) if long else [word]
         parts[-1] += first
         parts += rest
     return string(text) if len(parts) == 1 else f"{_array(map(string, parts))}.join(box())"
@@ -138,7 +138,8 @@ def _extent(span: Span) -> tuple[float, float]:
     if isinstance(span, Box):
         return boxes.width(span), boxes.width(span)
     text = span if isinstance(span, str) else span.text
-    return _LETTER * min(max(map(len, text.split(" "))), _LONGEST_WORD), 0.9 * _LETTER * len(text)
+    word = max(text.split(" "), key=len)[:_LONGEST_WORD]
+    return _LETTER * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(text)
 
 
 def _widths(rows: list[list[Text]], shares: list[float]) -> list[float]:

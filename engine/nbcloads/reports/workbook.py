@@ -108,11 +108,8 @@ class _Sheet:
                     cell.alignment = _RIGHT
         for row in grid.rows:
             for own, cell in zip(row, self.add(list(map(_content, row)), fit=True), strict=True):
-                decimals = re.match(r"[*+−]?[0-9]+(\.[0-9]+)?(?![0-9.]*e)", plain_text(own.text))
-                if isinstance(own.value, float) and decimals:
-                    cell.number_format = "0" + re.sub("[0-9]", "0", decimals[1] or "")
-                    cell.number_format += '" (overridden)"' * ("(overridden)" in plain_text(own.text))
-                    cell.number_format = '"*"' * plain_text(own.text).startswith("*") + cell.number_format
+                if isinstance(own.value, float):
+                    cell.number_format = _number_format(plain_text(own.text))
         for note in grid.notes:
             self.paragraph(plain_text(note))
 
@@ -125,6 +122,14 @@ class _Sheet:
             self.sheet.column_dimensions[get_column_letter(column)].width = width
         for row, length in self.paragraphs.items():
             self.sheet.row_dimensions[row].height = min(15 * (1 + length // sum(widths[:_PARAGRAPH_COLUMNS])), 400)
+
+
+def _number_format(shown: str) -> str:
+    """Makes the unrounded number look as it does in print, with any mark of a default or an override."""
+    parts = re.match(r"(\*?)[+−]?[0-9]+(\.[0-9]+)?(?![0-9.]*e)(%| \(overridden\))?", shown)
+    if not parts:
+        return "General"
+    return '"*"' * bool(parts[1]) + "0" + re.sub("[0-9]", "0", parts[2] or "") + (f'"{parts[3]}"' if parts[3] else "")
 
 
 def _content(cell: Cell) -> Value:

@@ -94,7 +94,7 @@ def overlaid(diagrams: Mapping[str, Sequence[Diagram]]) -> list[Diagram]:
         dashes: dict[tuple[Axis, str], int] = {}
         for colour, label, diagram in versions:
             # Earlier lines are thicker, so that they still show where a later one is the same.
-            weight = 0.8 + 0.9 * (len(diagrams) - 1 - colour)
+            weight = min(0.75 + 1.1 * (len(diagrams) - 1 - colour), 5)
             for chart in diagram.charts:
                 drawn = [series for series in chart.series if series.style != "reference"]
                 lines = []

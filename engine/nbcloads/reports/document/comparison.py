@@ -48,7 +48,7 @@ class _Body:
     def __init__(self, comparison: Comparison, units: str, brief: bool) -> None:
         self.comparison, self.units, self.brief = comparison, units, brief
         self.titles = comparison.titles
-        self.editions = [Column((title,), "", True) for title in self.titles.values()]
+        self.editions = [Column((title,), "", True, 52 / len(self.titles)) for title in self.titles.values()]
 
     def blocks(self, undrawn: dict[str, str] | None) -> Iterator[Block]:
         comparison = self.comparison
@@ -84,7 +84,9 @@ class _Body:
         for name, steps in found.items():
             first = next(iter(steps.values()))
             start = [cell(first.title), cell(Quiet(name)), cell(unit_text(first.unit, self.units))]
-            if len({step.value for step in steps.values()}) > 1 or first.origin in (SITE, OVERRIDE):
+            if len({step.value for step in steps.values()}) > 1 or any(
+                step.origin in (SITE, OVERRIDE) for step in steps.values()
+            ):
                 differing.append([*start, *(self.input_cell(steps.get(key)) for key in self.titles)])
             elif first.origin != DEFAULT:
                 same.append([*start, value_cell(first, self.units)])
@@ -119,9 +121,11 @@ class _Body:
             ]
             change = Cell((change_text(row, *span).replace("-", "−"),), row.percent(*span)) if span else cell()
             rows.append([cell(line_label(line)), cell(unit_text(row.unit, self.units)), *sides, change])
-            rows[-1].append(cell() if self.brief else cell(Quiet(_in_brief(_causes(comparison, row)))))
-        columns = [Column(), Column(), *self.editions, Column(("Change",), "%", True), Column(("Causes",))]
-        kept = len(columns) - (not any(row[-1].text and row[-1].text != (Quiet(""),) for row in rows))
+            causes = "" if self.brief else _in_brief(_causes(comparison, row))
+            rows[-1].append(cell(causes and Quiet(causes)))
+        columns = [Column(share=20), Column(share=5), *self.editions]
+        columns += [Column(("Change",), "", True, 8), Column(("Causes",), share=15)]
+        kept = len(columns) - (not any(row[-1].text for row in rows))
         notes = []
         if len(changed) > len(shown):
             notes.append(f"{len(changed) - len(shown)} more values differ: the CSV and XLSX outputs list them.")
@@ -163,7 +167,7 @@ class _Body:
             effect = Column(("Effect",), unit_text(row.unit, self.units), True)
             yield Grid(
                 f"{row.name}, {self.titles[first]} to {self.titles[last]}: {amounts}",
-                [*self.cause_columns(first, last), effect, Column(("Share",), "%", True)],
+                [*self.cause_columns(first, last), effect, Column(("Share",), "", True)],
                 rows,
                 [] if causes[0].exact else [("With this many causes the shares are approximate; they still add up.",)],
             )
