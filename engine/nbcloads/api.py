@@ -12,6 +12,7 @@ from nbcloads.project.document import Project, read_project
 if TYPE_CHECKING:
     from nbcloads.analysis.comparison import Comparison
     from nbcloads.analysis.diff import Diff
+    from nbcloads.analysis.sweep import Sweep
     from nbcloads.analysis.verify import Verification
     from nbcloads.evaluation.compiled.function import Compiled
 
@@ -71,6 +72,24 @@ def diff(old: Edition, new: Edition, quantity: str = "") -> "Diff":
     from nbcloads.analysis.diff import diff_packs
 
     return diff_packs(load_pack(old), load_pack(new), quantity)
+
+
+def sweep(
+    project: Project,
+    name: str | Iterable[str],
+    values: Iterable[Any],
+    quantities: Quantities,
+    editions: Edition | Iterable[Edition] | None = None,
+    *,
+    settings: Mapping[str, Any] | None = None,
+) -> "Sweep":
+    """Quantities as one input takes each of `values`, under several editions. Several names vary together."""
+    from nbcloads.analysis.editions import load_editions
+    from nbcloads.analysis.sweep import sweep_project
+
+    document = read_project(project)
+    packs = load_editions(document, editions)
+    return sweep_project(document, packs, as_list(name), list(values), as_list(quantities), settings)
 
 
 def verify(record: str | os.PathLike[str] | Mapping[str, Any]) -> "Verification":

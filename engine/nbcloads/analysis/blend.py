@@ -46,6 +46,7 @@ class Blend:
         self.sides = _Side(self, 0), _Side(self, 1)
         self.switches: dict[str, int] = {}  # by full name
         self.names: dict[int, list[Call]] = {}  # by switch
+        self.under: dict[Node, int] = {}  # the switches that each value consulted
         self.discrete = 0  # the switches of words and booleans
         self.setting = self.consulted = self.failed = 0
         self._by_knot: dict[str, int] = {}
@@ -136,6 +137,7 @@ class Blend:
             finally:
                 self._open.discard(key)
             found = Outcome(node, self.consulted, self.failed if node.failure else 0)
+            self.under[node] = found.consulted
             kept.setdefault(found.consulted, {})[setting & found.consulted] = found
             self.consulted, self.failed = outer
         self.consulted |= found.consulted

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import islice
 from typing import Any, NamedTuple
 
 from nbcloads.analysis.blend import ALL_FIRST, ALL_LAST, Blend, Call
@@ -13,7 +14,9 @@ from nbcloads.evaluation.node import BOUND, OVERRIDE, SITE, Node
 from nbcloads.formula.tree import Value
 from nbcloads.support.names import fill
 
-_MOST_ITEMS_APART = 12  # beyond this, one rule over many items is one cause
+_MOST_ITEMS_APART = 8  # if more items than this move the value by one rule, they are one cause
+_MOST_ITEMS_TRIED = 100
+_MOST_USES_TRIED = 60
 
 
 class Cause(NamedTuple):
@@ -42,7 +45,6 @@ class Attribution:
         self.readers = first, last
         self.pairing = Pairing(first.run.inputs, last.run.inputs)
         self.blend = Blend(self.pairing)
-        self._nearest: dict[Node, dict[int, tuple[int, Node]]] = {}
 
     def causes(self, before: Cell, after: Cell) -> list[Cause]:
         """Largest first. There are none unless both editions have a value, and they differ."""
@@ -55,10 +57,9 @@ class Attribution:
         if self.pairing.has_both(call.pattern):
             ends = [self.blend.outcome(call, setting) for setting in (ALL_FIRST, ALL_LAST)]
             if same_value(ends[0].node.value, start) and same_value(ends[1].node.value, end):
-                members = self._members(ends[0].consulted | ends[1].consulted)
                 progress = self._progress(call, start, end, change)
                 noise = 1e-12 * max(abs(float(start)), abs(float(end)), abs(change)) / abs(change) if change else 0
-                members = _movers(members, progress, noise)
+                members = self._members(ends[0].consulted | ends[1].consulted, progress, noise)
                 shares = shapley(members, progress)
                 found = [
                     self._cause(member, [own.node for own in ends], change, share, len(members) <= MOST_EXACT)
@@ -81,22 +82,46 @@ class Attribution:
 
         return progress
 
-    def _members(self, consulted: int) -> list[int]:
-        """The switches in order of name, so that shares do not depend on what was asked before."""
+    def _members(self, consulted: int, progress: Callable[[int], float], noise: float) -> list[int]:
+        """The changes that move the value, in order of name, so that shares do not depend on earlier questions."""
         by_pattern: dict[str, list[tuple[tuple[str, ...], int]]] = {}
         for bit in _bits(consulted):
             call = self.blend.names[bit][0]
-            knot = self.pairing.knot(call.pattern)
-            by_pattern.setdefault(knot or call.pattern, []).append((call.items, bit))
+            by_pattern.setdefault(self.pairing.knot(call.pattern) or call.pattern, []).append((call.items, bit))
         groups = [[bit for _, bit in sorted(by_pattern[pattern])] for pattern in sorted(by_pattern)]
+        moving = _movers([sum(bits) for bits in groups], consulted, progress, noise)
+        singles = [bit for bits in groups if 1 < len(bits) <= _MOST_ITEMS_TRIED for bit in bits if bit & moving]
+        moving = _movers(singles, moving, progress, noise)
+        groups = [[bit for bit in bits if bit & moving] for bits in groups]
         return [member for bits in groups for member in (bits if len(bits) <= _MOST_ITEMS_APART else [sum(bits)])]
 
+    def _telling_use(self, member: int, roots: list[Node]) -> Call:
+        """The use nearest to the quantity at which this change alters the rule's value."""
+        found = []
+        for root, setting in ((roots[1], ALL_LAST), (roots[0], ALL_FIRST)):
+            for node in islice(self._uses(root, member), _MOST_USES_TRIED):
+                call = Call.of(node)
+                own = not same_value(self.blend.outcome(call, setting ^ member).node.value, node.value)
+                shown = not same_value(*(reader.node(*call).value for reader in self.readers))
+                if own and shown:
+                    return call
+                found.append((not own, not shown, len(found), call))
+        return min(found)[3] if found else self.blend.names[member & -member][0]
+
+    def _uses(self, root: Node, member: int) -> Iterator[Node]:
+        switches, under = self.blend.switches, self.blend.under
+        seen, pending = {root}, [root]
+        for node in pending:
+            if switches.get(node.name, 0) & member:
+                yield node
+            for used in reversed(node.uses):  # a rule's formula comes after its conditions, and says more
+                if used not in seen and used in under and (under[used] | switches.get(used.name, 0)) & member:
+                    seen.add(used)
+                    pending.append(used)
+
     def _cause(self, member: int, roots: list[Node], change: float | None, share: float, exact: bool) -> Cause:
-        bits = list(_bits(member))
-        uses = [self._uses_under(root)[bit] for root in roots[::-1] for bit in bits if bit in self._uses_under(root)]
-        calls = [Call.of(node) for _, node in sorted(uses, key=lambda use: use[0])] or self.blend.names[bits[0]]
-        shown = [(call, [reader.cell(*call) for reader in self.readers]) for call in calls[:4]]
-        call, cells = next((own for own in shown if not same_value(own[1][0].value, own[1][1].value)), shown[0])
+        bits, call = list(_bits(member)), self._telling_use(member, roots)
+        cells = [reader.cell(*call) for reader in self.readers]
         everyone = zip(*(self.blend.names[bit][0].items for bit in bits), strict=True)
         items = tuple(own[0] if len(set(own)) == 1 else "*" for own in everyone) if len(bits) > 1 else call.items
         nodes = [reader.node(*call) for reader in self.readers]
@@ -108,24 +133,6 @@ class Attribution:
         helpers = through if kind == "rule" else ()
         return Cause(fill(call.pattern, items), rule.title, rule.unit, kind, at, cells[0], cells[1], effect, share,
                      exact, helpers)  # fmt: skip
-
-    def _uses_under(self, root: Node) -> dict[int, tuple[int, Node]]:
-        """For each switch, the use of its rule that is nearest to `root`, and how far down that is."""
-        nearest, pending = self._nearest, [root]
-        while pending:
-            node = pending[-1]
-            waiting = [] if node in nearest else [used for used in node.uses if used not in nearest]
-            pending += waiting
-            if not waiting and pending.pop() not in nearest:
-                found: dict[int, tuple[int, Node]] = {}
-                for used in node.uses:  # later uses win: a rule's formula comes after its conditions
-                    for bit, (depth, own) in nearest[used].items():
-                        if bit not in found or depth < found[bit][0]:
-                            found[bit] = depth + 1, own
-                if node.origin != BOUND and self.blend.switches.get(node.name):
-                    found[self.blend.switches[node.name]] = 0, node
-                nearest[node] = found
-        return nearest[root]
 
     def _changed_helpers(self, node: Node) -> Iterator[str]:
         seen, pending = {node}, [node]
@@ -145,10 +152,9 @@ def _bits(switches: int) -> Iterator[int]:
         switches &= switches - 1
 
 
-def _movers(members: list[int], progress: Callable[[int], float], noise: float) -> list[int]:
-    """Without the changes that move nothing, whether they are made first or last."""
-    everyone = sum(members)
+def _movers(members: list[int], everyone: int, progress: Callable[[int], float], noise: float) -> int:
+    """`everyone`, without the members that move nothing, whether they are changed first or last."""
     for member in members:
         if abs(progress(member)) <= noise and abs(progress(everyone ^ member) - 1) <= noise:
             everyone ^= member
-    return [member for member in members if member & everyone]
+    return everyone

@@ -71,7 +71,8 @@ class Comparison:
         for result in reversed(self.editions.values()):
             for name, step in result.items():
                 self._row(name, step)
-        self.notices = [*shared_site_notices(editions, self.titles), *self._omissions()]
+        self.site_notices = list(shared_site_notices(editions, self.titles))
+        self.notices = [*self.site_notices, *self._omissions()]
 
     def __getitem__(self, name: str) -> Row:
         if name not in self.rows:
@@ -218,19 +219,23 @@ def compare_project(
     check_spelling(everyone, quantities)
     inputs = {key: bind(document, pack, settings, everyone) for key, pack in packs.items()}
     results = {key: Result(own, quantities, partial=True) for key, own in inputs.items()}
-    _check_items(list(results.values()), quantities)
-    if not any(results.values()):
-        problems: dict[str, Error] = {}
-        for result in reversed(results.values()):
-            try:
-                Result(result.inputs, quantities, result.run)
-            except Error as problem:
-                problems.setdefault(str(problem).replace(result.pack.title, ""), problem)
-        raise_any(list(problems.values()))
+    check_items(list(results.values()), quantities)
+    raise_if_empty(list(results.values()), quantities)
     return Comparison(results)
 
 
-def _check_items(results: list[Result], quantities: Sequence[str]) -> None:
+def raise_if_empty(results: list[Result], quantities: Sequence[str]) -> None:
+    """With no value under any edition, give the errors of a plain calculation, each once."""
+    problems: dict[str, Error] = {}
+    for result in () if any(results) else reversed(results):
+        try:
+            Result(result.inputs, quantities, result.run)
+        except Error as problem:
+            problems.setdefault(repr(problem.names or str(problem)), problem)
+    raise_any(list(problems.values()))
+
+
+def check_items(results: list[Result], quantities: Sequence[str]) -> None:
     """An item that the project has under no edition is misspelt."""
     for text in quantities:
         faults = []

@@ -38,7 +38,7 @@ def _finite(value: Any) -> Any:
 
 
 def differences(recorded: Any, recomputed: Any, path: tuple[str, ...] = ()) -> Iterator[Difference]:
-    if isinstance(recorded, list) and isinstance(recomputed, list) and any(isinstance(own, dict) for own in recomputed + recorded):  # fmt: skip
+    if type(recorded) is type(recomputed) is list and any(isinstance(own, dict) for own in (*recomputed, *recorded)):
         recorded, recomputed = _by_name(recorded), _by_name(recomputed)
     if isinstance(recorded, Mapping) and isinstance(recomputed, Mapping):
         for key in {**recorded, **recomputed}:

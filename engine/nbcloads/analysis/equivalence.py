@@ -93,7 +93,7 @@ class _Region(Algebra):
         if isinstance(a, sympy.Expr) and isinstance(b, sympy.Expr):
             return COMPARISONS[operator](float(self.sign(a, b)), 0.0)
         if a == b or isinstance(a, bool) or left[0] == "text":
-            return (a == b) == (operator == "==")
+            return bool(a == b) == (operator == "==")
         if right[0] != "text":
             return self.is_word(frozenset((a, b)), True, ()) == (operator == "==")
         field = self.fields(left)

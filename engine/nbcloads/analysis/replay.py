@@ -69,7 +69,7 @@ def _outline(record: Any) -> Any:
     if not isinstance(record, Mapping):
         return record
     long = ("trace", "tables", "results", "causes", "adjacent", "notices")
-    outline = {
+    outline: dict[str, Any] = {
         key: type(own)() if key in long and isinstance(own, (list, dict)) else own for key, own in record.items()
     }
     if isinstance(outline.get("editions"), dict):

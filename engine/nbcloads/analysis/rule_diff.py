@@ -96,7 +96,8 @@ class RuleDiff:
                     reworded.append(whole)
             elif case := before or after:
                 where = _condition(case) if len(old if before else new) > 1 else "always"
-                details.append(Detail("case", where, _text(before and before.outcome), _text(after and after.outcome)))
+                text = _text(case.outcome)
+                details.append(Detail("case", where, text if before else "", text if after else ""))
         if details and (len(old), len(new)) != (1, 1) and self.equivalent(*plain):
             details, reworded = [], details
         self.changes += details
@@ -147,7 +148,8 @@ class RuleDiff:
         rows = [_rows(tree) if tree[0] == "table" else dict.fromkeys(_rows(tables[0]), tree) for tree in (old, new)]
         order = merged_order(rows[::-1])
         if len(tables) == 1 and tables[0][2] and tables[0][3] != "hold":
-            yield Detail("axis", place, *(_axis_text(own) if own[0] == "table" else "any value" for own in (old, new)))
+            before, after = (_axis_text(own) if own[0] == "table" else "any value" for own in (old, new))
+            yield Detail("axis", place, before, after)
         for key in sorted(order, key=float) if all(table[2] for table in tables) else order:
             table = tables[-1] if key in rows[1] else tables[0]
             label = f"{to_text(table[1])} = {key}" if table[2] or key[:1].isdigit() else key

@@ -16,6 +16,7 @@ COMMANDS = {
     "explain": "show the working of a quantity, with its clauses",
     "compare": "set editions side by side, with the causes of their differences",
     "diff": "show what changed in the rules between two editions",
+    "sweep": "vary one input over a range, to a table or a plot",
     "show": "describe a rule or input, with its citation",
     "check": "lint a pack and run its examples",
     "verify": "recompute a saved result",

@@ -11,9 +11,16 @@ from nbcloads.reports.rules import render_overview, render_prefix, render_rule
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("quantity", metavar="QUANTITY", nargs="?", help="a rule, an input or a prefix")
     options.add_edition(parser)
+    parser.add_argument("--expand", action="store_true", help="give the closed form, with the rules under it put in")
+    parser.add_argument("--project", metavar="FILE", help="with --expand: follow the branches that this project takes")
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.expand or args.project:
+        from nbcloads.cli.expand import expanded
+
+        emit(expanded(args))
+        return 0
     pack = load_pack(args.edition or shipped_ids("edition")[-1])
     if not args.quantity:
         emit(render_overview(pack))

@@ -1,0 +1,120 @@
+"""The closed form of a quantity: its formula with those of the rules under it put in."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import sympy
+
+from nbcloads.formula.printing import TextPrinter, table_axes
+from nbcloads.formula.symbolic import Algebra, Expression, opaque, written
+from nbcloads.formula.tree import Tree, Value, variable_name, walk
+from nbcloads.packs.model import Case, Pack, Rule
+from nbcloads.support.errors import listed
+from nbcloads.support.names import fill
+
+LONGEST_PUT_IN = 30  # operations; a longer formula keeps its name and is set out apart
+_ARITHMETIC = ("num", "neg", "bin", "call", "ref", "var")
+
+Bound = Mapping[str, Expression]
+
+
+class Branch(NamedTuple):
+    condition: str
+    formula: str
+    cite: str
+
+
+class Definition(NamedTuple):
+    name: str
+    unit: str
+    branches: tuple[Branch, ...]
+
+
+class Expansion(NamedTuple):
+    definitions: tuple[Definition, ...]  # the quantity's, then those of the names left in it
+    values: Mapping[str, tuple[Value, str]]  # with a project: each input's value and unit
+    conditions: tuple[str, ...] = ()  # with a project: what holds on the branches taken
+    value: Value | None = None
+
+
+def expand_rule(pack: Pack, pattern: str) -> Expansion:
+    """For any project. Rules that branch, read a table or sum a group keep their names."""
+    wanted, definitions = [pattern], []
+    for name in wanted:
+        rule = pack.rules[name]
+        general = _General(pack, wanted, {}, {})
+        branches = tuple(general.branch(rule, case) for case in rule.cases) or (Branch("", "an input", ""),)
+        parameters = f"({', '.join(own.name for own in rule.parameters)})" if rule.parameters else ""
+        definitions.append(Definition(name + parameters, rule.unit, branches))
+    return Expansion(tuple(definitions), {})
+
+
+class _General(Algebra, TextPrinter):
+    def __init__(self, pack: Pack, wanted: list[str], variables: Mapping[str, Expression], bound: Bound) -> None:
+        super().__init__(8)
+        self.pack, self.wanted, self.variables, self.bound = pack, wanted, variables, bound
+
+    def branch(self, rule: Rule, case: Case) -> Branch:
+        condition = f"when {self.show(case.when)}" if case.when else "otherwise" if len(rule.cases) > 1 else ""
+        if case.outcome[0] != "table":
+            return Branch(condition, self.show(case.outcome), case.cite)
+        table = f"a table by {listed(map(self.show, table_axes(case.outcome)))}"
+        return Branch(condition, f'{table} (nbc show "{rule.name}")', case.cite)
+
+    def show(self, tree: Tree) -> str:
+        if tree[0] == "ref":
+            text = written(self.other(tree))
+            return f"({text})" if self.is_plain(self.pack.rules[tree[1]]) and " " in text else text
+        if tree[0] in ("neg", "bin") or (tree[0] == "call" and all(node[0] in _ARITHMETIC for node in walk(tree))):
+            return written(self.number(tree))
+        return super().show(tree)
+
+    def is_plain(self, rule: Rule) -> bool:
+        """Whether its formula can stand in its place."""
+        if rule.kind != "rule" or rule.type != "number" or len(rule.cases) != 1 or rule.cases[0].when:
+            return False
+        return all(
+            node[0] in _ARITHMETIC or node[0] in ("text", "bool") for node in walk(rule.cases[0].outcome)
+        ) and not self.calls_itself(rule)
+
+    def calls_itself(self, rule: Rule) -> bool:
+        seen, pending = set[str](), [rule.name]
+        while pending and rule.name not in seen:
+            fresh = set(self.pack.rules[pending.pop()].uses) - seen
+            seen |= fresh
+            pending += fresh
+        return rule.name in seen
+
+    def item(self, index: Tree) -> str:
+        if index[0] == "var":
+            return str(self.variables.get(index[1], f"<{variable_name(index[1])}>"))
+        return str(index[1]) if index[0] == "text" else f"<{self.show(index)}>"
+
+    def other(self, tree: Tree) -> Expression:
+        if tree[0] == "var":
+            return self.variables.get(tree[1], opaque(variable_name(tree[1])))
+        if tree[0] != "ref":
+            text = TextPrinter.show(self, tree)
+            return opaque(f"({text})" if tree[0] in ("cmp", "and", "or", "not", "in") else text)
+        _, pattern, indices, arguments, bindings, _ = tree
+        rule, items = self.pack.rules[pattern], tuple(map(self.item, indices))
+        name = fill(pattern, items)
+        if name in self.bound:
+            return self.bound[name]
+        own = {fill(target, tuple(map(self.item, at))): self.number(value) for target, at, value, _ in bindings}
+        bound = {key: value for key, value in {**self.bound, **own}.items() if self.reaches(rule, key)}
+        given = [self.number(argument) for argument in arguments]
+        if self.is_plain(rule):
+            variables = dict(zip(rule.variables, (*map(opaque, items), *given), strict=True))
+            wanted = list(self.wanted)
+            found = _General(self.pack, wanted, variables, bound).number(rule.cases[0].outcome)
+            if sympy.count_ops(found) <= LONGEST_PUT_IN:
+                self.wanted[:] = wanted
+                return found
+        if rule.kind == "rule" and pattern not in self.wanted:
+            self.wanted.append(pattern)
+        inside = [*map(written, given), *(f"{key} = {written(value)}" for key, value in bound.items())]
+        return opaque(f"{name}({', '.join(inside)})" if inside else name)
+
+    def reaches(self, rule: Rule, name: str) -> bool:
+        return (self.pack.names.match(name) or (name,))[0] in rule.sensitive

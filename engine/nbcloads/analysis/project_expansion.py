@@ -1,0 +1,132 @@
+"""The closed form of a quantity on the branches that one project takes, down to its inputs."""
+
+from collections.abc import Mapping
+
+import sympy
+
+from nbcloads.analysis.expansion import LONGEST_PUT_IN, Bound, Branch, Definition, Expansion
+from nbcloads.evaluation.failures import error_for
+from nbcloads.evaluation.interpreter import at_neighbour, attempt, evaluate, items_of, members, read_table, referenced
+from nbcloads.evaluation.lookup import interpolation
+from nbcloads.evaluation.node import COMPUTED, Node
+from nbcloads.evaluation.run import Run
+from nbcloads.formula.printing import TextPrinter
+from nbcloads.formula.symbolic import Algebra, Expression, exact, opaque, written
+from nbcloads.formula.tree import Tree, Value, variable_name
+from nbcloads.project.quantities import Quantity, is_wildcard
+from nbcloads.support.errors import Error, listed, raise_any
+from nbcloads.support.names import fill
+from nbcloads.support.numbers import show_value
+
+
+def expand_for(run: Run, quantity: Quantity) -> Expansion:
+    if quantity.is_prefix or any(map(is_wildcard, quantity.items)):
+        raise Error(f"{quantity.text} is not one value. Name one, with the project's own items.")
+    node = run.quantity(quantity)
+    raise_any(error_for([node]))
+    if not isinstance(node.value, float):
+        raise Error(f"{quantity.text} is not a number, so it has no closed form. `nbc explain` shows its working.")
+    taken = _Taken()
+    arguments = tuple(exact(own) if isinstance(own, float) else own for own in node.arguments)
+    bound = {name: exact(value) for name, _, value in node.context if isinstance(value, float)}
+    try:
+        closed = taken.formula(node, arguments, bound)
+    except RecursionError:
+        raise Error(f"{quantity.text} rests on too long a chain of rules to be written out.") from None
+    parts = [(quantity.text, node, closed), *((name, *own) for name, own in reversed(taken.apart.items()))]
+    left = {symbol.name for *_, expression in parts for symbol in expression.free_symbols}
+    definitions = [
+        Definition(name, own.rule.unit, (Branch("", written(expression), own.case.cite if own.case else ""),))
+        for at, (name, own, expression) in enumerate(parts)
+        if not at or name in left
+    ]
+    values = {name: taken.values[name] for name in sorted(taken.values) if name in left}
+    return Expansion(tuple(definitions), values, tuple(taken.conditions), node.value)
+
+
+class _Taken:
+    def __init__(self) -> None:
+        self.values: dict[str, tuple[Value, str]] = {}
+        self.apart: dict[str, tuple[Node, Expression]] = {}
+        self.conditions: dict[str, None] = {}
+        self.known: dict[object, Expression] = {}
+
+    def formula(self, node: Node, arguments: tuple[Expression, ...], bound: Bound) -> Expression:
+        assert node.value is not None
+        if node.origin != COMPUTED or not node.case:
+            self.values[node.name] = node.value, node.rule.unit
+            return opaque(node.name)
+        if len(node.rule.cases) > 1:
+            held = TextPrinter().show(node.case.when) if node.case.when else "none of its other cases"
+            self.conditions[f"{node.call_name()}: {held} [{node.case.cite}]"] = None
+        variables = dict(zip((own.name for own in node.rule.parameters), arguments, strict=True))
+        return _Frame(self, node.scratch(), variables, bound).number(node.case.outcome)
+
+    def put_in(self, node: Node, arguments: tuple[Expression, ...], bound: Bound) -> Expression:
+        key = node, arguments, frozenset(bound.items())
+        if key not in self.known:
+            found = self.formula(node, arguments, bound)
+            if sympy.count_ops(found) > LONGEST_PUT_IN:
+                name = node.call_name()
+                name += "'" * sum(own.rstrip("'") == name for own in self.apart)
+                self.apart[name] = node, found
+                found = opaque(name)
+            self.known[key] = found
+        return self.known[key]
+
+
+class _Frame(Algebra):
+    def __init__(self, taken: _Taken, frame: Node, variables: Mapping[str, Expression], bound: Bound) -> None:
+        self.taken, self.frame, self.variables, self.bound = taken, frame, variables, bound
+
+    def given(self, tree: Tree) -> Expression:
+        """An argument or binding; one that is a word, or that has no value, is never read as a number."""
+        return self.number(tree) if isinstance(attempt(tree, self.frame), float) else sympy.nan
+
+    def other(self, tree: Tree) -> Expression:
+        frame = self.frame
+        match tree:
+            case ("var", name) if name in self.variables:
+                return self.variables[name]
+            case ("ref", *_):
+                return self.reference(tree)
+            case ("if", condition, first, second):
+                holds = evaluate(condition, frame)
+                self.taken.conditions[
+                    f"{frame.call_name()}: {TextPrinter().show(condition)} is {show_value(holds)}"
+                ] = None
+                return self.number(first if holds else second)
+            case ("typed", typed, fallback):
+                return self.number(typed if evaluate(("given", *typed[1:3], ""), frame) else fallback)
+            case ("neighbour", *_):
+                return at_neighbour(tree, frame, lambda part, _: self.number(part))
+            case ("table", by, between, _, keys, cells, _):
+                at = read_table(tree, frame).positions
+                span = slice(at[0], at[-1] + 1)
+                entered = TextPrinter().show(by)
+                read = (
+                    f"{entered} {'between' if len(at) > 1 else 'reads the entry'} {listed(map(show_value, keys[span]))}"
+                )
+                self.taken.conditions[f"{frame.call_name()}: {read} [{frame.rule.cite}]"] = None
+                return self.number(interpolation(between, by, keys[span], cells[span]) if len(at) > 1 else cells[at[0]])
+            case ("over", "sum" | "max" | "min" as function, body, _, _, fallback):
+                terms = [self.number(body) for _ in members(tree, frame)]
+                if not terms:
+                    return self.number(fallback) if fallback else exact(0.0)
+                return sympy.Add(*terms) if function == "sum" else self.extreme(function, terms)
+            case ("integral", body, variable, low, high):
+                unknown = opaque(variable_name(variable))
+                frame.variables[variable] = evaluate(high, frame)
+                inside = _Frame(self.taken, frame, {**self.variables, variable: unknown}, self.bound).number(body)
+                return opaque("integral", inside, unknown, self.number(low), self.number(high))
+        return exact(float(evaluate(tree, frame)))
+
+    def reference(self, tree: Tree) -> Expression:
+        node = referenced(tree, self.frame)
+        if node.name in self.bound:
+            return self.bound[node.name]
+        bound = dict(self.bound)
+        for target, indices, value, _ in tree[4]:
+            if target in node.rule.sensitive:
+                bound[fill(target, items_of(indices, self.frame))] = self.given(value)
+        return self.taken.put_in(node, tuple(self.given(own) for own in tree[3]), bound)

@@ -1,0 +1,111 @@
+"""A sweep as a table or a plot."""
+
+import csv
+import io
+import math
+from collections.abc import Iterator, Sequence
+
+from nbcloads.analysis.cells import STATUS_WORDS
+from nbcloads.analysis.sweep import Curve, Sweep
+from nbcloads.formula.tree import Value
+from nbcloads.reports.display import amount, converted, unit_label
+from nbcloads.reports.record import to_json
+from nbcloads.reports.text import aligned, notice_lines
+from nbcloads.support.errors import Error, listed
+from nbcloads.support.notices import Notice
+from nbcloads.support.numbers import show_value
+
+FORMATS = ("text", "json", "csv", "svg")
+
+
+def render_sweep(sweep: Sweep, format: str = "text", units: str = "si") -> str:
+    if format == "json":
+        return to_json(sweep.to_dict(), 4)
+    return {"text": _text, "csv": _csv, "svg": _plot}[format](sweep, units)
+
+
+def _cells(curve: Curve, units: str, digits: int) -> list[str]:
+    return [
+        STATUS_WORDS[status] if value is None else show_value(converted(value, curve.unit, units), digits)
+        for value, status in zip(curve.values, curve.statuses, strict=True)
+    ]
+
+
+def _points(sweep: Sweep, units: str, digits: int) -> list[str]:
+    return [show_value(converted(point, sweep.field.unit, units), digits) for point in sweep.points]
+
+
+def _labelled(name: str, unit: str, units: str) -> str:
+    return f"{name} ({unit_label(unit, units)})" if unit_label(unit, units) else name
+
+
+def _text(sweep: Sweep, units: str) -> str:
+    lines = []
+    for name in dict.fromkeys(curve.quantity for curve in sweep.curves):
+        curves = [curve for curve in sweep.curves if curve.quantity == name]
+        columns = [[_labelled(" = ".join(sweep.names), sweep.field.unit, units), *_points(sweep, units, 6)]]
+        columns += [[sweep.titles[curve.edition], *_cells(curve, units, 4)] for curve in curves]
+        title = ": ".join(filter(None, (_labelled(name, curves[0].unit, units), curves[0].title)))
+        lines += ["", title, *aligned(list(zip(*columns, strict=True)), right=range(len(columns)))]
+    return "\n".join([*lines[1:], *notice_lines(_notices(sweep, units)), ""])
+
+
+def _notices(sweep: Sweep, units: str) -> Iterator[Notice]:
+    for notice, by_edition in sweep.remarks:
+        by_range: dict[str, list[str]] = {}
+        for key, points in by_edition.items():
+            where = "" if len(points) == len(sweep.points) else f" at {_ranges(sweep, points, units)}"
+            by_range.setdefault(where, []).append(sweep.titles[key])
+        opening = "; ".join(f"{listed(titles)}{where}" for where, titles in by_range.items())
+        is_everywhere = len(by_range.get("", ())) == len(sweep.titles)
+        yield notice if is_everywhere else notice._replace(message=f"Under {opening}: {notice.message}")
+
+
+def _ranges(sweep: Sweep, points: Sequence[int], units: str) -> str:
+    runs: list[list[int]] = []
+    for at in points:
+        if runs and runs[-1][-1] == at - 1 and isinstance(sweep.points[at], float):
+            runs[-1][1:] = [at]
+        else:
+            runs.append([at])
+    return ", ".join(" to ".join(amount(sweep.points[at], sweep.field.unit, units) for at in run) for run in runs)
+
+
+def _csv(sweep: Sweep, units: str) -> str:
+    def cell(value: Value | None, unit: str) -> str:
+        shown = "" if value is None else converted(value, unit, units)
+        if isinstance(shown, float) and math.isfinite(shown):
+            return f"{shown:.15g}"
+        text = show_value(shown)
+        return f"'{text}" if text.lstrip()[:1] in ("=", "+", "-", "@") else text  # or a spreadsheet would run it
+
+    columns = [
+        [cell(own, sweep.field.unit) for own in (_labelled(sweep.names[0], sweep.field.unit, units), *sweep.points)]
+    ]
+    for curve in sweep.curves:
+        heading = _labelled(f"{curve.quantity} {curve.edition}", curve.unit, units)
+        columns.append([cell(own, curve.unit) for own in (heading, *curve.values)])
+    written = io.StringIO()
+    csv.writer(written).writerows(zip(*columns, strict=True))
+    return "\ufeff" + written.getvalue()
+
+
+def _plot(sweep: Sweep, units: str) -> str:
+    from nbcloads.reports.svg import Axis, line_chart
+
+    names = list(dict.fromkeys(curve.quantity for curve in sweep.curves))
+    everything = (*sweep.points, *(value for curve in sweep.curves for value in curve.values if value is not None))
+    if not all(isinstance(value, float) for value in everything):
+        raise Error("Only numbers can be plotted. Ask for a table.")
+    if len({curve.unit for curve in sweep.curves}) > 1:
+        raise Error(f"{listed(names)} have different units, so they cannot share a plot. Plot one at a time.")
+    lines = {
+        (f"{curve.quantity}, " if len(names) > 1 else "") + sweep.titles[curve.edition]: sorted(
+            (float(point), math.nan if value is None else float(value))
+            for point, value in zip(sweep.points, curve.values, strict=True)
+        )
+        for curve in sweep.curves
+    }
+    first, varied = sweep.curves[0], " = ".join(sweep.names)
+    title = first.title if len(names) == 1 and first.title else listed(names)
+    return line_chart(title, Axis(varied, sweep.field.unit), Axis(listed(names), first.unit), lines, units)
