@@ -29,6 +29,10 @@ class Call(NamedTuple):
     def of(cls, node: Node) -> "Call":
         return cls(node.rule.name, node.items, node.arguments, node.context)
 
+    @property
+    def name(self) -> str:
+        return fill(self.pattern, self.items)
+
 
 class Outcome(NamedTuple):
     node: Node

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from nbcloads.analysis.blend import ALL_FIRST, ALL_LAST, Blend, Call
 from nbcloads.analysis.cells import Cell, Reader, same_value
+from nbcloads.analysis.governing import Governing
 from nbcloads.analysis.pairing import Pairing
 from nbcloads.analysis.shapley import MOST_EXACT, shapley
 from nbcloads.evaluation.node import BOUND, OVERRIDE, SITE, Node
@@ -30,7 +31,7 @@ class Cause(NamedTuple):
     effect: float | None  # in the quantity's unit; None if that is a word, a boolean or without limit
     share: float  # of the change: the shares add up to 1, and one that works against the rest is negative
     exact: bool  # whether every order of the changes was tried
-    through: tuple[str, ...] = ()  # its helper rules that changed, or that only one edition has
+    through: tuple[str, ...] = ()  # its internal rules that changed, and public ones that only one edition has
 
     def to_dict(self, first: str, last: str) -> dict[str, Any]:
         sides = {"from": {"edition": first, **self.before.to_dict()}, "to": {"edition": last, **self.after.to_dict()}}
@@ -45,6 +46,7 @@ class Attribution:
         self.readers = first, last
         self.pairing = Pairing(first.run.inputs, last.run.inputs)
         self.blend = Blend(self.pairing)
+        self.governing = Governing()
 
     def causes(self, before: Cell, after: Cell) -> list[Cause]:
         """Largest first. There are none unless both editions have a value, and they differ."""
@@ -54,22 +56,22 @@ class Attribution:
         is_amount = all(type(value) is float and math.isfinite(value) for value in (start, end))
         change = float(end) - float(start) if is_amount else None
         call = Call.of(max(before.step.node, after.step.node, key=lambda node: len(node.context)))
-        if self.pairing.has_both(call.pattern):
-            ends = [self.blend.outcome(call, setting) for setting in (ALL_FIRST, ALL_LAST)]
-            if same_value(ends[0].node.value, start) and same_value(ends[1].node.value, end):
-                progress = self._progress(call, start, end, change)
-                noise = 1e-12 * max(abs(float(start)), abs(float(end)), abs(change)) / abs(change) if change else 0
-                members = self._members(ends[0].consulted | ends[1].consulted, progress, noise)
-                shares = shapley(members, progress)
-                found = [
-                    self._cause(member, [own.node for own in ends], change, share, len(members) <= MOST_EXACT)
-                    for member, share in zip(members, shares, strict=True)
-                    if abs(share) > noise
-                ]
-                return sorted(found, key=lambda cause: (-round(abs(cause.share), 9), cause.name))
-        # The two rules are of different sorts, so that no part of one can stand in the other.
-        name = after.step.node.name
-        return [Cause(name, after.step.title, after.step.unit, "rule", name, before, after, change, 1.0, True)]
+        has_both = self.pairing.has_both(call.pattern)
+        ends = [self.blend.outcome(call, setting) for setting in (ALL_FIRST, ALL_LAST)] if has_both else []
+        if not (ends and same_value(ends[0].node.value, start) and same_value(ends[1].node.value, end)):
+            # The two rules are of different sorts, so that no part of one can stand in the other.
+            name = after.step.node.name
+            return [Cause(name, after.step.title, after.step.unit, "rule", name, before, after, change, 1.0, True)]
+        noise = 1e-12 * max(abs(float(start)), abs(float(end)), abs(change)) / abs(change) if change else 0
+        sieve = _Sieve(ends[0].consulted | ends[1].consulted, self._progress(call, start, end, change), noise)
+        members = self._members(sieve, [before.step.node, after.step.node])
+        shares = shapley(members, lambda setting: sieve.progress(setting | sieve.made))
+        found = [
+            self._cause(member, [own.node for own in ends], change, share, len(members) <= MOST_EXACT)
+            for member, share in zip(members, shares, strict=True)
+            if abs(share) > noise
+        ]
+        return sorted(found, key=lambda cause: (-round(abs(cause.share), 9), cause.name))
 
     def _progress(self, call: Call, start: Value, end: Value, change: float | None) -> Callable[[int], float]:
         @cache
@@ -82,22 +84,25 @@ class Attribution:
 
         return progress
 
-    def _members(self, consulted: int, progress: Callable[[int], float], noise: float) -> list[int]:
+    def _members(self, sieve: "_Sieve", roots: list[Node]) -> list[int]:
         """The changes that move the value, in order of name, so that shares do not depend on earlier questions."""
         by_pattern: dict[str, list[tuple[tuple[str, ...], int]]] = {}
-        for bit in _bits(consulted):
+        for bit in _bits(sieve.left):
             call = self.blend.names[bit][0]
             by_pattern.setdefault(self.pairing.knot(call.pattern) or call.pattern, []).append((call.items, bit))
         groups = [[bit for _, bit in sorted(by_pattern[pattern])] for pattern in sorted(by_pattern)]
-        moving = _movers([sum(bits) for bits in groups], consulted, progress, noise)
-        singles = [bit for bits in groups if 1 < len(bits) <= _MOST_ITEMS_TRIED for bit in bits if bit & moving]
-        moving = _movers(singles, moving, progress, noise)
-        groups = [[bit for bit in bits if bit & moving] for bits in groups]
+        sieve.drop_idle([sum(bits) for bits in groups])
+        sieve.drop_idle([bit for bits in groups if 1 < len(bits) <= _MOST_ITEMS_TRIED for bit in bits])
+        apart = [bit for bits in groups if len(bits) <= _MOST_ITEMS_TRIED for bit in bits if bit & sieve.left]
+        if any(sieve.is_idle_first(bit) or sieve.is_idle_last(bit) for bit in apart):
+            losers = self.governing.losers(roots)
+            sieve.drop_losers([bit for bit in apart if all(call.name in losers for call in self.blend.names[bit])])
+        groups = [[bit for bit in bits if bit & sieve.left] for bits in groups]
         return [member for bits in groups for member in (bits if len(bits) <= _MOST_ITEMS_APART else [sum(bits)])]
 
     def _telling_use(self, member: int, roots: list[Node]) -> Call:
         """The use nearest to the quantity at which this change alters the rule's value."""
-        found = []
+        found: list[tuple[bool, bool, int, Call]] = []
         for root, setting in ((roots[1], ALL_LAST), (roots[0], ALL_FIRST)):
             for node in islice(self._uses(root, member), _MOST_USES_TRIED):
                 call = Call.of(node)
@@ -142,8 +147,13 @@ class Attribution:
                 if used not in seen and used.rule.kind == "rule" and not self.pairing.is_public(pattern):
                     seen.add(used)
                     pending.append(used)
-                    if used.origin != BOUND and self.pairing.is_rewritten(pattern):
+                    if used.origin != BOUND and self.pairing.is_rewritten(pattern) and self._is_telling(used):
                         yield used.name
+
+    def _is_telling(self, helper: Node) -> bool:
+        if not self.pairing.has_both(helper.rule.name):
+            return not helper.rule.internal
+        return not same_value(*(reader.node(*Call.of(helper)).value for reader in self.readers))
 
 
 def _bits(switches: int) -> Iterator[int]:
@@ -152,9 +162,29 @@ def _bits(switches: int) -> Iterator[int]:
         switches &= switches - 1
 
 
-def _movers(members: list[int], everyone: int, progress: Callable[[int], float], noise: float) -> int:
-    """`everyone`, without the members that move nothing, whether they are changed first or last."""
-    for member in members:
-        if abs(progress(member)) <= noise and abs(progress(everyone ^ member) - 1) <= noise:
-            everyone ^= member
-    return everyone
+class _Sieve:
+    """Takes out the changes that are no causes, so that those `left` still lead from the one value to the other."""
+
+    def __init__(self, changes: int, progress: Callable[[int], float], noise: float) -> None:
+        self.left, self.progress, self.noise = changes, progress, noise
+        self.made = 0  # changes that are no causes, and are taken as made from the start
+
+    def is_idle_first(self, member: int) -> bool:
+        return abs(self.progress(self.made | member)) <= self.noise
+
+    def is_idle_last(self, member: int) -> bool:
+        return abs(self.progress(self.made | (self.left & ~member)) - 1) <= self.noise
+
+    def drop_idle(self, members: list[int]) -> None:
+        for member in members:
+            if member & self.left and self.is_idle_first(member) and self.is_idle_last(member):
+                self.left &= ~member
+
+    def drop_losers(self, members: list[int]) -> None:
+        """A value that governs in neither edition matters only part of the way between them."""
+        for member in members:
+            if self.is_idle_last(member):
+                self.left &= ~member
+            elif self.is_idle_first(member):
+                self.left &= ~member
+                self.made |= member

@@ -204,7 +204,9 @@ class Comparison:
                 if _is_omission(notice, result):
                     found.setdefault((notice.message, notice.cite), (notice, []))[1].append(self.titles[key])
         for notice, titles in found.values():
-            opening = "" if len(titles) == len(self.editions) else f"Under {listed(titles)}: "
+            opening = (
+                "" if len(titles) == len(self.editions) or titles[0] in notice.message else f"Under {listed(titles)}: "
+            )
             yield notice._replace(message=opening + notice.message)
 
 

@@ -12,7 +12,7 @@ import sympy
 
 from nbcloads.analysis.shape import shape_of
 from nbcloads.formula.functions import COMPARISONS
-from nbcloads.formula.symbolic import Algebra, Expression, in_radians, opaque
+from nbcloads.formula.symbolic import Algebra, Expression, known_function, opaque
 from nbcloads.formula.tree import Tree
 from nbcloads.packs.model import Field
 
@@ -127,8 +127,7 @@ class _Region(Algebra):
     def function(self, name: str, argument: Expression) -> Expression:
         if name == "abs":
             return argument * self.sign(argument, sympy.S.Zero)
-        found = in_radians(name, argument)
-        return super().function(name, argument) if found is None else found
+        return known_function(name, argument)
 
     def other(self, tree: Tree) -> Expression:
         if tree[0] == "if":

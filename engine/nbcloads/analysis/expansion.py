@@ -12,7 +12,8 @@ from nbcloads.packs.model import Case, Pack, Rule
 from nbcloads.support.errors import listed
 from nbcloads.support.names import fill
 
-LONGEST_PUT_IN = 30  # operations; a longer formula keeps its name and is set out apart
+# In operations: a longer formula keeps its name and is set out apart. Those set out apart take less.
+LONGEST_PUT_IN, _LONGEST_APART = 20, 2
 _ARITHMETIC = ("num", "neg", "bin", "call", "ref", "var")
 
 Bound = Mapping[str, Expression]
@@ -42,7 +43,7 @@ def expand_rule(pack: Pack, pattern: str) -> Expansion:
     wanted, definitions = [pattern], []
     for name in wanted:
         rule = pack.rules[name]
-        general = _General(pack, wanted, {}, {})
+        general = _General(pack, wanted, {}, {}, _LONGEST_APART if definitions else LONGEST_PUT_IN)
         branches = tuple(general.branch(rule, case) for case in rule.cases) or (Branch("", "an input", ""),)
         parameters = f"({', '.join(own.name for own in rule.parameters)})" if rule.parameters else ""
         definitions.append(Definition(name + parameters, rule.unit, branches))
@@ -50,9 +51,12 @@ def expand_rule(pack: Pack, pattern: str) -> Expansion:
 
 
 class _General(Algebra, TextPrinter):
-    def __init__(self, pack: Pack, wanted: list[str], variables: Mapping[str, Expression], bound: Bound) -> None:
+    def __init__(
+        self, pack: Pack, wanted: list[str], variables: Mapping[str, Expression], bound: Bound, longest: int
+    ) -> None:
         super().__init__(8)
         self.pack, self.wanted, self.variables, self.bound = pack, wanted, variables, bound
+        self.longest = longest
 
     def branch(self, rule: Rule, case: Case) -> Branch:
         condition = f"when {self.show(case.when)}" if case.when else "otherwise" if len(rule.cases) > 1 else ""
@@ -62,10 +66,9 @@ class _General(Algebra, TextPrinter):
         return Branch(condition, f'{table} (nbc show "{rule.name}")', case.cite)
 
     def show(self, tree: Tree) -> str:
-        if tree[0] == "ref":
-            text = written(self.other(tree))
-            return f"({text})" if self.is_plain(self.pack.rules[tree[1]]) and " " in text else text
-        if tree[0] in ("neg", "bin") or (tree[0] == "call" and all(node[0] in _ARITHMETIC for node in walk(tree))):
+        if tree[0] in ("neg", "bin", "ref") or (
+            tree[0] == "call" and all(node[0] in _ARITHMETIC for node in walk(tree))
+        ):
             return written(self.number(tree))
         return super().show(tree)
 
@@ -107,8 +110,8 @@ class _General(Algebra, TextPrinter):
         if self.is_plain(rule):
             variables = dict(zip(rule.variables, (*map(opaque, items), *given), strict=True))
             wanted = list(self.wanted)
-            found = _General(self.pack, wanted, variables, bound).number(rule.cases[0].outcome)
-            if sympy.count_ops(found) <= LONGEST_PUT_IN:
+            found = _General(self.pack, wanted, variables, bound, self.longest).number(rule.cases[0].outcome)
+            if sympy.count_ops(found) <= self.longest:
                 self.wanted[:] = wanted
                 return found
         if rule.kind == "rule" and pattern not in self.wanted:

@@ -10,9 +10,10 @@ from nbcloads.evaluation.interpreter import at_neighbour, attempt, evaluate, ite
 from nbcloads.evaluation.lookup import interpolation
 from nbcloads.evaluation.node import COMPUTED, Node
 from nbcloads.evaluation.run import Run
+from nbcloads.evaluation.trace import opposite
 from nbcloads.formula.printing import TextPrinter
 from nbcloads.formula.symbolic import Algebra, Expression, exact, opaque, written
-from nbcloads.formula.tree import Tree, Value, variable_name
+from nbcloads.formula.tree import Tree, Value, variable_name, walk
 from nbcloads.project.quantities import Quantity, is_wildcard
 from nbcloads.support.errors import Error, listed, raise_any
 from nbcloads.support.names import fill
@@ -58,9 +59,14 @@ class _Taken:
             return opaque(node.name)
         if len(node.rule.cases) > 1:
             held = TextPrinter().show(node.case.when) if node.case.when else "none of its other cases"
-            self.conditions[f"{node.call_name()}: {held} [{node.case.cite}]"] = None
+            self.note(node, node.case.when, held, node.case.cite)
         variables = dict(zip((own.name for own in node.rule.parameters), arguments, strict=True))
         return _Frame(self, node.scratch(), variables, bound).number(node.case.outcome)
+
+    def note(self, node: Node, deciding: Tree | None, held: str, cite: str) -> None:
+        """A branch that only an item's name decides is the same for every project."""
+        if deciding is None or any(part[0] in ("ref", "given") for part in walk(deciding)) or node.arguments:
+            self.conditions[f"{node.call_name()}: {held}{cite and f' [{cite}]'}"] = None
 
     def put_in(self, node: Node, arguments: tuple[Expression, ...], bound: Bound) -> Expression:
         key = node, arguments, frozenset(bound.items())
@@ -92,9 +98,8 @@ class _Frame(Algebra):
                 return self.reference(tree)
             case ("if", condition, first, second):
                 holds = evaluate(condition, frame)
-                self.taken.conditions[
-                    f"{frame.call_name()}: {TextPrinter().show(condition)} is {show_value(holds)}"
-                ] = None
+                held = condition if holds else opposite(condition)
+                self.taken.note(frame, condition, TextPrinter().show(held), "")
                 return self.number(first if holds else second)
             case ("typed", typed, fallback):
                 return self.number(typed if evaluate(("given", *typed[1:3], ""), frame) else fallback)
@@ -103,11 +108,8 @@ class _Frame(Algebra):
             case ("table", by, between, _, keys, cells, _):
                 at = read_table(tree, frame).positions
                 span = slice(at[0], at[-1] + 1)
-                entered = TextPrinter().show(by)
-                read = (
-                    f"{entered} {'between' if len(at) > 1 else 'reads the entry'} {listed(map(show_value, keys[span]))}"
-                )
-                self.taken.conditions[f"{frame.call_name()}: {read} [{frame.rule.cite}]"] = None
+                rows = f"{'between' if len(at) > 1 else 'at the entry'} {listed(map(show_value, keys[span]))}"
+                self.taken.note(frame, by, f"{TextPrinter().show(by)} {rows}", frame.rule.cite)
                 return self.number(interpolation(between, by, keys[span], cells[span]) if len(at) > 1 else cells[at[0]])
             case ("over", "sum" | "max" | "min" as function, body, _, _, fallback):
                 terms = [self.number(body) for _ in members(tree, frame)]

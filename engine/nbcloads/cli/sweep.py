@@ -5,9 +5,9 @@ from nbcloads.analysis.editions import load_editions
 from nbcloads.analysis.sweep import evenly, field_of, sweep_project
 from nbcloads.cli import options
 from nbcloads.cli.compare import add_editions, editions_of
-from nbcloads.cli.output import emit
+from nbcloads.cli.output import emit, print_aside
 from nbcloads.project.document import read_project
-from nbcloads.reports.sweep_report import FORMATS, render_sweep
+from nbcloads.reports.sweep_report import FORMATS, render_sweep, warnings_text
 from nbcloads.support.errors import Error
 
 _POINTS_IN_A_TABLE, _POINTS_IN_A_PLOT = 11, 101
@@ -45,4 +45,6 @@ def run(args: argparse.Namespace) -> int:
         raise Error(f"Give the values of {names[0]} either as --from A --to B, or as --values A,B,C.")
     found = sweep_project(document, packs, names, values, args.quantities, options.settings_of(args))
     emit(render_sweep(found, chosen, args.units), args.output, [args.project])
+    if chosen in ("csv", "svg"):
+        print_aside(warnings_text(found, args.units))
     return 1 if found.violations else 0

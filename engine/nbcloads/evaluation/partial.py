@@ -59,4 +59,5 @@ class PartialRequest(Request):
 
     def omit(self, text: str, reason: str, level: str, cite: str = "") -> None:
         self.left_out[text] = reason
-        self.notices.append(Notice(level, f"{text} is left out. {reason}", cite, text))
+        message = reason if reason.startswith(f"{text} ") else f"{text} is left out. {reason}"
+        self.notices.append(Notice(level, message, cite, text))

@@ -15,14 +15,7 @@ Expression = Any
 
 _LARGEST_EXPONENT = 16  # sympy would multiply larger powers out, without limit of time
 _ANGLES = ("sin", "cos", "tan", "asin", "acos", "atan")
-_FUNCTIONS = {
-    "abs": sympy.Abs,
-    "sqrt": sympy.sqrt,
-    "exp": sympy.exp,
-    "ln": sympy.log,
-    "floor": sympy.floor,
-    "ceil": sympy.ceiling,
-}
+_FUNCTIONS = {"abs": sympy.Abs, "sqrt": sympy.sqrt, "exp": sympy.exp, "ln": sympy.log}
 
 
 def exact(value: float) -> Expression:
@@ -53,12 +46,13 @@ class Algebra:
                 return self.extreme("max", [self.number(low), self.extreme("min", [self.number(x), self.number(high)])])
             case ("call", "min" | "max" as function, arguments):
                 return self.extreme(function, [self.number(argument) for argument in arguments])
-            case ("call", function, (argument,)) if function in (*_FUNCTIONS, *_ANGLES, "log10"):
+            case ("call", function, (argument,)) if function in (*_FUNCTIONS, *_ANGLES, "log10", "floor", "ceil"):
                 return self.function(function, self.number(argument))
         return self.other(tree)
 
     def function(self, name: str, argument: Expression) -> Expression:
-        return _FUNCTIONS[name](argument) if name in _FUNCTIONS else opaque(name, argument)
+        """Left as written, for people to read: sympy would split exp(a - 0.7) into two factors."""
+        return opaque(name, argument)
 
     def extreme(self, function: str, arguments: list[Expression]) -> Expression:
         numbers = [argument for argument in arguments if argument.is_comparable]
@@ -70,12 +64,14 @@ class Algebra:
         return opaque(to_text(tree))
 
 
-def in_radians(name: str, argument: Expression) -> Expression | None:
-    """The language's functions of degrees, and log10, in sympy's own terms."""
+def known_function(name: str, argument: Expression) -> Expression:
+    """One of the language's functions in sympy's own terms, so that its identities apply."""
     if name == "log10":
         return sympy.log(argument) / sympy.log(10)
+    if name in _FUNCTIONS:
+        return _FUNCTIONS[name](argument)
     if name not in _ANGLES:
-        return None
+        return opaque(name, argument)
     function = getattr(sympy, name)
     return function(argument) * 180 / sympy.pi if name.startswith("a") else function(argument * sympy.pi / 180)
 
@@ -101,20 +97,14 @@ class _Printer(StrPrinter):  # type: ignore[misc]
     def _print_Infinity(self, _: Expression) -> str:
         return "unlimited"
 
-    def _print_Exp1(self, _: Expression) -> str:
-        return "exp(1)"
-
     def _print_Function(self, call: Expression) -> str:
         name = call.func.__name__
         if name == "power":
             return f"(({self._print(call.args[0])})**({self._print(call.args[1])}))"
-        return f"{_NAMES.get(name, name)}({self.stringify(call.args, ', ')})"
+        return f"{name}({self.stringify(call.args, ', ')})"
 
     def _print_LatticeOp(self, call: Expression) -> str:
         return f"{call.func.__name__.lower()}({', '.join(sorted(map(self._print, call.args)))})"
-
-
-_NAMES = {"Abs": "abs", "log": "ln", "ceiling": "ceil"}
 
 
 def written(expression: Expression) -> str:

@@ -27,7 +27,7 @@ def render_expansion(expansion: "Expansion", pack: Pack) -> str:
     if expansion.conditions:
         lines += [
             "",
-            "IT HOLDS WHILE",
+            "ON THESE BRANCHES",
             *(line for held in expansion.conditions for line in wrapped(held, "  ", "    ")),
         ]
     return "\n".join([*lines, ""])
@@ -59,7 +59,7 @@ def render_sensitivity(found: Sensitivity, units: str = "si") -> str:
     choices = [
         [own.name, show_value(own.step.value), *_extremes(found, own, units)] for own in moving if not own.is_number
     ]
-    lines += ["", *aligned([["Choice", "Now", "Changed, it gives from", "to"], *choices])] if choices else []
+    lines += ["", *aligned([["Choice", "Now", "Other choices: least", "Greatest"], *choices])] if choices else []
     idle = [own.name for own in found.influences if not own.swing]
     lines += ["", *wrapped(f"No effect here: {listed(idle)}.", "  ", "  ")] if idle else []
     lines += wrapped(f"At zero, so not varied: {listed(found.at_zero)}.", "  ", "  ") if found.at_zero else []

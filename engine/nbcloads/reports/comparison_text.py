@@ -204,7 +204,7 @@ def _sides(cause: Cause, first: str, last: str, units: str, indent: str) -> Iter
     if cause.through:
         names = [name.removeprefix(cause.name.rpartition(".")[0] + ".") for name in cause.through]
         more = [f"{len(names) - 5} more"] if len(names) > 5 else []
-        yield from wrapped(f"with its helper rules {listed(names[:5] + more)}", indent, "  ")
+        yield from wrapped(f"through {listed(names[:5] + more)}", indent, "  ")
 
 
 def _ledger(comparison: Comparison, rows: Sequence[Row], units: str) -> list[str]:

@@ -50,6 +50,11 @@ def _text(sweep: Sweep, units: str) -> str:
     return "\n".join([*lines[1:], *notice_lines(_notices(sweep, units)), ""])
 
 
+def warnings_text(sweep: Sweep, units: str) -> str:
+    notices = (notice for notice in _notices(sweep, units) if notice.level != "note")
+    return "".join(f"{notice.level}: {notice.message}\n" for notice in notices)
+
+
 def _notices(sweep: Sweep, units: str) -> Iterator[Notice]:
     for notice, by_edition in sweep.remarks:
         by_range: dict[str, list[str]] = {}
