@@ -1,6 +1,8 @@
 """The `nbc` command. Each subcommand is a module with `configure` and `run`, imported only when it is used."""
 
 import argparse
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -25,6 +27,7 @@ COMMANDS = {
     "serve": "open the local web page",
 }
 NOTHING_COMPUTED = 2
+_BRIEF = ("calc", "explain")  # these end before collecting garbage could repay its cost
 
 
 def _usage() -> str:
@@ -40,7 +43,7 @@ class _Formatter(argparse.HelpFormatter):
         super().__init__(prog, width=100)  # a fixed width spares importing shutil at every start
 
 
-def _dispatch(words: Sequence[str]) -> int:
+def _dispatch(words: Sequence[str], is_process: bool) -> int:
     if not words or words[0] in ("-h", "--help", "help"):
         (sys.stdout if words else sys.stderr).write(_usage())
         return 0 if words else NOTHING_COMPUTED
@@ -49,6 +52,9 @@ def _dispatch(words: Sequence[str]) -> int:
         return 0
     if words[0] not in COMMANDS:
         raise Error(f"Unknown command {words[0]}.{did_you_mean(words[0], COMMANDS)} nbc --help lists the commands.")
+    if is_process and words[0] in _BRIEF:
+        gc.disable()
+        atexit.register(gc.freeze)
     command = import_module(f"nbcloads.cli.{words[0]}")
     purpose = COMMANDS[words[0]]
     parser = argparse.ArgumentParser(f"nbc {words[0]}", description=purpose.capitalize(), formatter_class=_Formatter)
@@ -60,7 +66,7 @@ def _dispatch(words: Sequence[str]) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        status = _dispatch(sys.argv[1:] if argv is None else argv)
+        status = _dispatch(sys.argv[1:] if argv is None else argv, argv is None)
         sys.stdout.flush()
     except Error as problem:
         print_error(problem)

@@ -126,19 +126,27 @@ class Step:
         }
 
     def to_dict(self) -> dict[str, Any]:
+        rule, case, formula = self.rule, self.node.case, self.formula
         step = {"name": self.name, **self.result_dict(), "uses": [used.name for used in self.uses]}
-        optional: dict[str, Any] = {"symbol": self.symbol, "note": self.note}
-        if self.formula and self.numbers:
-            optional |= {"formula": to_text(self.formula), "numbers": to_text(self.numbers, 8)}
-            optional["condition"] = _joined(condition for condition, _ in self.conditions)
-            optional["condition_numbers"] = _joined(numbers for _, numbers in self.conditions)
-            optional |= {"governs": list(map(str, self.governs)), "table_rows": list(map(str, self.rows))}
-        if self.origin == COMPUTED and self.node.case:
-            optional |= {"rule": self.rule.name, "own_evidence": self.own_evidence, "source": self.source}
-            optional |= {"pack": self.rule.stated_in, "file": self.rule.file, "line": self.node.case.line}
+        optional: dict[str, Any] = {"symbol": rule.symbol, "note": self.note}
+        if formula:
+            numbers, working = self._working
+            optional["formula"] = case.text if case and self.origin == COMPUTED else to_text(formula)
+            optional["numbers"] = numbers and to_text(numbers, 8)
+            if len(rule.cases) > 1 or (case and case.when):
+                optional["condition"] = _joined(condition for condition, _ in self.conditions)
+                optional["condition_numbers"] = _joined(numbers for _, numbers in self.conditions)
+            optional["governs"] = [str(governs) for governs in working.governs]
+            optional["table_rows"] = [str(rows) for rows in working.rows]
+        if self.origin == COMPUTED and case:
+            optional.update(rule=rule.name, own_evidence=self.own_evidence, source=self.source)
+            optional.update(pack=rule.stated_in, file=rule.file, line=case.line)
         elif self.origin == OVERRIDE:
             optional["reason"] = self.node.detail.reason
-        return step | {key: value for key, value in optional.items() if value}
+        for key, value in optional.items():
+            if value:
+                step[key] = value
+        return step
 
 
 def _joined(conditions: Iterable[Tree]) -> str:

@@ -57,9 +57,11 @@ class Working:
 
     def numbers(self, tree: Tree, frame: Node | None = None) -> Tree:
         frame = frame or self.frame
+        if tree[0] in LITERALS:
+            return tree
+        if tree[0] == "ref":
+            return literal(evaluate(tree, frame))
         match tree:
-            case (tag, *_) if tag in LITERALS:
-                return tree
             case ("var", name) if name == self.unknown:
                 return tree
             case ("bin" | "cmp" as tag, operator, left, right):

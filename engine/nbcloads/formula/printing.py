@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from nbcloads.formula.tree import Tree, variable_name
 from nbcloads.support.numbers import show_number, show_value
@@ -34,13 +35,16 @@ def is_range(tree: Tree) -> bool:
     ))  # fmt: skip
 
 
+_shown = lru_cache(maxsize=4096)(show_number)
+
+
 def number_text(tree: Tree, digits: int) -> str:
     _, value, written = tree
     if math.isinf(value):
         return "unlimited"
     if written == "pi" or (written and not written[0].isalpha()):
         return str(written)
-    return repr(value) if digits >= 17 else show_number(value, digits)
+    return repr(value) if digits >= 17 else _shown(value, digits)
 
 
 def to_text(tree: Tree, digits: int = 6, times: str = "*") -> str:
@@ -67,16 +71,26 @@ class TextPrinter:
         return f"{function}({', '.join(map(self.show, arguments))})"
 
     def show(self, tree: Tree) -> str:
+        tag = tree[0]  # the commonest nodes come before the slower `match`: every step of a record is printed
+        if tag == "num":
+            return number_text(tree, self.digits)
+        if tag == "bin":
+            _, operator, left, right = tree
+            first, second = self.show(left), self.show(right)
+            first = f"({first})" if left[0] != "ref" and needs_brackets(left, operator, False) else first
+            second = f"({second})" if right[0] != "ref" and needs_brackets(right, operator, True) else second
+            return (
+                f"{first}^{second}"
+                if operator == "^"
+                else f"{first} {self.times if operator == '*' else operator} {second}"
+            )
+        if tag == "ref":
+            _, pattern, _, arguments, bindings, written = tree
+            if not (arguments or bindings):
+                return self.name(pattern, written)
+            inside = [*map(self.show, arguments), *(f"{name} = {self.show(value)}" for *_, value, name in bindings)]
+            return f"{self.name(pattern, written)}({', '.join(inside)})"
         match tree:
-            case ("num", *_):
-                return number_text(tree, self.digits)
-            case ("ref", pattern, _, arguments, bindings, written):
-                inside = [*map(self.show, arguments), *(f"{name} = {self.show(value)}" for *_, value, name in bindings)]
-                return self.name(pattern, written) + (f"({', '.join(inside)})" if inside else "")
-            case ("bin", operator, left, right):
-                sign = "^" if operator == "^" else f" {self.times if operator == '*' else operator} "
-                first = self.bracketed(left, needs_brackets(left, operator, False))
-                return first + sign + self.bracketed(right, needs_brackets(right, operator, True))
             case ("call", function, arguments):
                 return self.call(function, *arguments)
             case ("text", value):
@@ -140,8 +154,8 @@ class TextPrinter:
 
 def table_axes(table: Tree) -> list[Tree]:
     """The formulas that a table is entered with, outermost first."""
-    inner = [table_axes(cell) for cell in table[5] if cell[0] == "table"]
-    return [table[1], *max(inner, key=len, default=[])]
+    inner = next((cell for cell in table[5] if cell[0] == "table"), None)
+    return [table[1], *(table_axes(inner) if inner else ())]
 
 
 def cell_text(cell: Tree) -> str:

@@ -2,8 +2,10 @@
 
 import marshal
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from nbcloads.formula.printing import to_text
 from nbcloads.formula.tree import Tree, Value
 from nbcloads.packs.namespace import Namespace
 from nbcloads.support.names import placeholders
@@ -50,6 +52,10 @@ class Case(Record):
     source: str = ""
     note: str = ""
     line: int = 0
+
+    @cached_property
+    def text(self) -> str:
+        return to_text(self.outcome)
 
 
 class Rule(Field):

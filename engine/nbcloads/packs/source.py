@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 from nbcloads.support.errors import Error, did_you_mean, listed, quoted
@@ -98,16 +99,18 @@ def _is_pack(folder: str) -> bool:
     return os.path.isfile(os.path.join(folder, MANIFEST))
 
 
-def shipped_ids(*kinds: str) -> list[str]:
+@cache
+def shipped_ids(*kinds: str) -> tuple[str, ...]:
     """The shipped packs, or those of the given kinds, in order of name."""
     root = shipped("clauses")
     ids = [name for name in sorted(os.listdir(root)) if _is_pack(os.path.join(root, name))]
     if not kinds:
-        return ids
+        return tuple(ids)
     manifests = {name: read_bytes(os.path.join(root, name, MANIFEST), MAX_BYTES) for name in ids}
-    return [name for name in ids if PackSource(name, {MANIFEST: manifests[name]}).kind in kinds]
+    return tuple(name for name in ids if PackSource(name, {MANIFEST: manifests[name]}).kind in kinds)
 
 
+@lru_cache(maxsize=256)
 def shipped_id(name: str) -> str | None:
     """The shipped pack that `2020`, `nbc2020` or `NBC 2020` means."""
     folded = re.sub(r"[\s_-]", "", name).casefold()

@@ -8,7 +8,7 @@ from nbcloads.evaluation.result import Result
 from nbcloads.evaluation.trace import json_value
 from nbcloads.reports.display import converted, unit_label
 
-_encode = json.JSONEncoder(allow_nan=False).encode
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def to_json(data: Mapping[str, Any], levels: int = 2) -> str:

@@ -3,6 +3,7 @@
 import hashlib
 import marshal
 import os
+import re
 import sys
 import zlib
 from collections.abc import Callable
@@ -13,7 +14,8 @@ from typing import Any
 from nbcloads.support.errors import Error
 from nbcloads.support.files import shipped, write_atomically
 
-_KEPT_OF_A_KIND = 40
+_MOST_BYTES = 150 * 2**20
+_MOST_FILES = 1000
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
@@ -26,13 +28,12 @@ def cache_folder() -> str:
 def _engine_stamp() -> str:
     """Changes with the code and schemas that shape cached data, so that an edited checkout never reads old entries."""
     folders = [os.path.join(_PACKAGE, name) for name in ("support", "formula", "packs", "project/sites")]
-    stamp = hashlib.sha256(sys.version.encode())
+    files = []
     for folder in filter(os.path.isdir, [*folders, shipped("schemas")]):
-        for name in sorted(os.listdir(folder)):
-            if name.endswith((".py", ".json")):
-                with open(os.path.join(folder, name), "rb", buffering=0) as file:
-                    stamp.update(file.read())
-    return stamp.hexdigest()
+        with os.scandir(folder) as entries:
+            stats = [(entry.name, entry.stat()) for entry in entries if entry.name.endswith((".py", ".json"))]
+        files += sorted((name, stat.st_size, stat.st_mtime_ns) for name, stat in stats)
+    return f"{sys.version} {files}"
 
 
 def _full_key(key: str) -> bytes:
@@ -62,10 +63,17 @@ def store(kind: str, key: str, data: Any) -> None:
     with suppress(OSError, Error):
         os.makedirs(cache_folder(), mode=0o700, exist_ok=True)
         write_atomically(_path(kind, key), _seal(key, payload) + payload)
-        with os.scandir(cache_folder()) as entries:
-            same_kind = [entry for entry in entries if entry.name.startswith(f"{kind}-") and entry.name[-4:] == ".bin"]
-        for entry in sorted(same_kind, key=lambda entry: entry.stat().st_mtime)[:-_KEPT_OF_A_KIND]:
-            os.remove(entry.path)
+        _evict()
+
+
+def _evict() -> None:
+    with os.scandir(cache_folder()) as entries:
+        ours = [(entry.stat(), entry.path) for entry in entries if re.fullmatch(r".+-[0-9a-f]{32}\.bin", entry.name)]
+    size = 0
+    for count, (stat, path) in enumerate(sorted(ours, key=lambda pair: -pair[0].st_mtime)):
+        size += stat.st_size
+        if size > _MOST_BYTES or count >= _MOST_FILES:
+            os.remove(path)
 
 
 def cached(kind: str, key: str, build: Callable[[], Any]) -> Any:

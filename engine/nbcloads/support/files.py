@@ -4,6 +4,7 @@ import codecs
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 
 from nbcloads.support.errors import Error
 
@@ -17,6 +18,7 @@ _MARKS = (
 )
 
 
+@cache
 def shipped(folder: str) -> str:
     """Where `clauses`, `schemas` or `examples` is: inside the wheel, or at the top of a checkout."""
     packaged = os.path.join(_PACKAGE, "data", folder)
@@ -50,10 +52,14 @@ def decode(data: bytes, where: str) -> str:
 
 def read_bytes(path: str, limit: int) -> bytes:
     try:
-        with open(path, "rb") as file:
-            data = file.read(min(limit, 1 << 16))
-            if len(data) == min(limit, 1 << 16):
-                data += file.read(limit + 1 - len(data))
+        # Unbuffered, since every start reads a few hundred small clause files.
+        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+        try:
+            data = b""
+            while len(data) <= limit and (more := os.read(descriptor, max(len(data), 1 << 15))):
+                data += more
+        finally:
+            os.close(descriptor)
     except FileNotFoundError:
         raise Error("There is no such file. Check the name and the folder.", path) from None
     except (OSError, ValueError) as fault:
