@@ -1,0 +1,150 @@
+// A repeated group: rows to add, name, count, reorder and remove.
+
+import { button, fill, h, setText } from "../dom.js";
+import { say } from "../message.js";
+import { changed, emptyScope } from "../store.js";
+import { DEFAULT, FRONT, HIDDEN } from "./facts.js";
+import { textField } from "./field.js";
+import { refreshForm } from "./form.js";
+import { partsOf, section } from "./section.js";
+
+const MOST_COPIES = 1000; // past the server's limit, which it reports
+
+/** The names that the engine gives to the copies of each row. */
+function itemNames(rows) {
+  let position = 0;
+  return rows.map((row) => {
+    const count = Math.min(Math.max(Math.trunc(Number(row.count)) || 1, 1), MOST_COPIES);
+    const name = row.name.trim();
+    const start = position;
+    position += count;
+    return Array.from({ length: count }, (_, copy) =>
+      name ? name + (count > 1 ? `-${copy + 1}` : "") : String(start + copy + 1),
+    );
+  });
+}
+
+const loadsOf = (spec) => [
+  ...spec.fields.flatMap((field) => field.loads),
+  ...spec.sections.flatMap(loadsOf),
+  ...spec.groups.flatMap((group) => loadsOf(group.body)),
+];
+
+function rowPart(group, row, scope, level, actions) {
+  const isSlim = group.body.fields.length === 1 && !group.body.groups.length && !group.body.sections.length;
+  const nameHelp = group.like
+    ? `Its name in ${group.like}. With no names, give one row for each, in order.`
+    : `Letters, digits, _ and -.${group.ordered ? " Without a name, it is numbered." : ""}`;
+  const name = (!isSlim || !group.ordered || row.name) && textField("Name", row, "name", { help: nameHelp });
+  const count = (group.counted || row.count) && textField("Count", row, "count", { help: "How many alike." });
+  const label = (!isSlim || row.label) && textField("Label", row, "label", { help: "Free text for the reports." });
+  count?.element?.classList.add("count");
+  const body = section({}, [...partsOf(group.body, scope, level + 1), ...(label ? [label] : [])], level);
+  const tools = [
+    button("↑", () => actions.move(row, -1, 0)),
+    button("↓", () => actions.move(row, 1, 1)),
+    button("×", () => actions.remove(row)),
+  ];
+  const [head, toolbar] = [[name?.element, count?.element], h("div", { class: "tools" }, tools)];
+  const line = h("div", { class: "head" }, head, isSlim && body.element, toolbar);
+  const element = h("div", { class: isSlim ? "row slim" : "row", role: "group" }, line, !isSlim && body.element);
+
+  function refresh(facts, names, position, total) {
+    const span = names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names[0];
+    const title = `${group.item} ${span}`;
+    element.setAttribute("aria-label", title);
+    if (name) name.control.placeholder = span;
+    if (count) count.control.placeholder = "1";
+    [`Move ${title} up`, `Move ${title} down`, `Remove ${title}`].forEach((words, at) => {
+      tools[at].setAttribute("aria-label", words);
+      tools[at].title = words;
+    });
+    tools[0].disabled = position === 0;
+    tools[1].disabled = position === total - 1;
+    body.refresh(facts);
+  }
+
+  return { element, tools, refresh };
+}
+
+export function repeatedGroup(group, scope, level) {
+  const loads = loadsOf(group.body);
+  const rows = () => scope.data.groups[group.key] ?? [];
+  const prefixes = () => scope.prefixes().map((prefix) => prefix + group.key);
+  const built = new Map();
+  let names = new Map();
+
+  const heading = h(`h${Math.min(level + 1, 6)}`, {}, group.title);
+  const [list, note] = [h("div"), h("p", { class: "note" })];
+  const adder = button("", add, { class: "add", "aria-label": `Add to ${group.title}` });
+  const element = h("div", { class: "group" }, heading, list, note, adder);
+
+  function partOf(row) {
+    const own = { data: row, prefixes: () => prefixes().flatMap((at) => names.get(row).map((n) => `${at}.${n}.`)) };
+    if (!built.has(row)) built.set(row, rowPart(group, row, own, level, { move, remove }));
+    return built.get(row);
+  }
+
+  function rename() {
+    const all = itemNames(rows());
+    names = new Map(rows().map((row, position) => [row, all[position]]));
+  }
+
+  function draw() {
+    rename();
+    fill(list, rows().map((row) => partOf(row).element));
+  }
+
+  function setRows(next) {
+    if (next.length) scope.data.groups[group.key] = next;
+    else delete scope.data.groups[group.key];
+    draw();
+    refreshForm();
+    changed();
+  }
+
+  function add() {
+    const taken = new Set(rows().map((row) => row.name));
+    let number = rows().length + 1;
+    while (taken.has(group.item + number)) number += 1;
+    const row = { ...emptyScope(), name: group.ordered ? "" : group.item + number, label: "", count: "" };
+    setRows([...rows(), row]);
+    const first = [...partOf(row).element.querySelectorAll("input, select")].find((own) => own.offsetParent);
+    (first ?? partOf(row).tools[2]).focus();
+    first?.select?.();
+  }
+
+  function move(row, step, tool) {
+    const position = rows().indexOf(row);
+    setRows(rows().toSpliced(position, 1).toSpliced(position + step, 0, row));
+    const { tools } = partOf(row);
+    (tools[tool].disabled ? tools[1 - tool] : tools[tool]).focus();
+  }
+
+  function remove(row) {
+    const [before, title] = [rows(), partOf(row).element.getAttribute("aria-label")];
+    adder.focus();
+    setRows(before.filter((own) => own !== row));
+    say(`Removed ${title}.`, { undo: () => setRows(before) });
+  }
+
+  function refresh(facts) {
+    rename();
+    const isEmpty = !rows().length;
+    rows().forEach((row, position) => partOf(row).refresh(facts, names.get(row), position, rows().length));
+    for (const prefix of prefixes()) facts.controls.set(prefix, adder);
+    const problem = facts.claim(prefixes(), list.querySelector("input") ?? adder);
+    const isNeeded = isEmpty && prefixes().some((prefix) => facts.needed.has(prefix));
+    setText(note, problem);
+    setText(adder, isEmpty ? `+ ${group.title}${isNeeded ? " (needed)" : ""}` : "+ Add");
+    element.dataset.tone = problem ? "error" : isNeeded ? "needed" : "";
+    element.classList.toggle("empty", isEmpty);
+    heading.hidden = isEmpty;
+    if (problem || isNeeded) return FRONT;
+    if (!loads.some((load) => facts.loads.has(load))) return !isEmpty && !loads.length ? FRONT : HIDDEN;
+    return isEmpty ? DEFAULT : FRONT;
+  }
+
+  draw();
+  return { element, kind: "group", refresh };
+}
