@@ -1,19 +1,26 @@
 import argparse
+import os
 
 from nbcloads.analysis.lint import lint
 from nbcloads.cli.output import emit
-from nbcloads.packs.loader import load_pack
-from nbcloads.packs.source import shipped_ids
+from nbcloads.packs.source import locate, shipped_ids
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("edition", metavar="E", nargs="?", help="by default, every shipped pack")
+    parser.add_argument("edition", metavar="E", nargs="?", help="a year, pack id or folder; by default, all shipped")
     parser.add_argument("--only", metavar="TOPIC", default="", help="only the rules and examples of one topic")
 
 
 def run(args: argparse.Namespace) -> int:
-    packs = [load_pack(name) for name in ([args.edition] if args.edition else shipped_ids("edition", "overlay"))]
-    report = lint(packs, args.only)
-    total = f"{report.rules} rules and {report.examples} examples checked: {len(report.problems)} problem(s)."
-    emit("".join(f"{line}\n" for line in (*report.problems, total)))
+    # An edition that cannot be found is the command's fault; anything wrong inside one is a finding.
+    folders = [locate(args.edition)] if args.edition else shipped_ids("edition", "overlay")
+    report = lint(folders, args.only)
+    here = os.path.join(os.getcwd(), "")
+    lines = [str(problem).removeprefix(here) if len(here) > 1 else str(problem) for problem in report.problems]
+    count = len(report.problems)
+    verdict = f"{count or 'no'} problem{'' if count == 1 else 's'}"
+    checked = (
+        f"{report.rules} rules and {report.examples} examples checked: " if report.rules or report.examples else ""
+    )
+    emit("".join(f"{line}\n" for line in (*lines, *report.notes, f"{checked}{verdict}.".capitalize())))
     return 1 if report.problems else 0

@@ -1,0 +1,139 @@
+"""Examples that fail or are miswritten, and the branches that none of them reaches."""
+
+from collections.abc import Iterator, Sequence
+
+from nbcloads.analysis.examples import Example, Fault, Trial, editions_beside, read_examples
+from nbcloads.analysis.lint.scope import Scope, problem_at
+from nbcloads.evaluation.run import Run
+from nbcloads.formula.printing import to_text
+from nbcloads.packs.loader import load_pack
+from nbcloads.packs.model import Pack, Rule
+from nbcloads.packs.source import PackSource, shipped_ids
+from nbcloads.support.errors import Error, did_you_mean
+from nbcloads.support.names import is_placeholder, topic
+from nbcloads.support.yamlfile import line_of, place
+
+Branch = tuple[str, str, int, int]  # file, rule, case, and how many cases: a copy may have gained one
+_ENGINE_NOTICES = ("recalled", "reading", "editions")
+
+
+def _branch(rule: Rule, number: int) -> Branch:
+    return rule.file, rule.name, number, len(rule.cases)
+
+
+class Trials:
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.count = 0
+        self.reached: set[Branch] = set()
+        self._unreadable: list[Error] = []
+        self._examples: dict[str, list[Example]] = {}
+        self._done: set[tuple[Example, str]] = set()
+
+    def examples_in(self, source: PackSource) -> list[Example]:
+        if source.folder not in self._examples:
+            self._examples[source.folder] = read_examples(source, self._unreadable)
+        return self._examples[source.folder]
+
+    def reaches(self, rule: Rule) -> bool:
+        return any(_branch(rule, number) in self.reached for number in range(len(rule.cases)))
+
+    def problems(self) -> Iterator[Error]:
+        scope = self.scope
+        sources = {source.folder: source for pack in scope.packs for source in scope.own_sources(pack)}
+        for source in sources.values():
+            known = {source.id, *shipped_ids(), *editions_beside(source), *(link.id for link in source.chain())}
+            known.update(pack.id for pack in scope.packs)
+            for example in self.examples_in(source):
+                # A pack that has no folder or file for the topic has all its examples run.
+                if self._is_on_topic(example) or not any(map(self._is_on_topic, self.examples_in(source))):
+                    yield from self._example_problems(example, known)
+        yield from self._unreadable
+
+    def _is_on_topic(self, example: Example) -> bool:
+        return topic(self.scope.only) in example.file.removeprefix(example.source.folder)
+
+    def _example_problems(self, example: Example, known: set[str]) -> Iterator[Error]:
+        packs = [pack for pack in self.scope.packs if pack.id in example.editions]
+        if example.source.kind == "overlay":  # it may set the edition that it rests on beside itself
+            beneath = {link.id: link.folder for link in example.source.chain() if link.kind != "base"}
+            packs = [load_pack(beneath[name]) for name in example.editions if name in beneath]
+        failed: dict[Fault, list[str]] = {}
+        for pack in packs:
+            self.count += 1
+            faults = self._run(example, pack)
+            if faults:
+                failed.setdefault((faults[0][0], " ".join(text for _, text in faults)), []).append(pack.id)
+        for (line, message), ids in failed.items():
+            yield Error(f"{example.name} [{', '.join(ids)}]: {message}", place(example.file, line))
+        slips = [(example.line, "It has no source: add `source`.")] if not example.body.get("source") else []
+        for name in example.editions:
+            if name not in known or (example.source.kind == "overlay" and all(pack.id != name for pack in packs)):
+                slips.append((line_of(example.body["editions"]), f"It can never run under {name}. Mend `editions`."))
+        slips += self._misspelt_checks(example, packs) if packs else []
+        yield from (Error(f"{example.name}: {message}", place(example.file, line)) for line, message in slips)
+
+    def _misspelt_checks(self, example: Example, packs: Sequence[Pack]) -> Iterator[Fault]:
+        """A check that does not exist never speaks, so `no_notices` would pass whatever the rules said."""
+        for written in example.body.get("no_notices", ()):
+            name = written.removesuffix(" (not checked)")
+            if name in _ENGINE_NOTICES or any(_can_speak(name, pack) for pack in packs):
+                continue
+            others = self.scope.family if packs[0].kind == "edition" else map(load_pack, shipped_ids("edition"))
+            if not any(_can_speak(name, pack) for pack in others):
+                hint = did_you_mean(name, packs[0].names.spelled_like(name, "check"))
+                yield line_of(written), f"no_notices names {name}, which is no check in any edition.{hint}"
+
+    def _run(self, example: Example, pack: Pack) -> list[Fault]:
+        self._done.add((example, pack.id))
+        faults, runs = Trial(example, pack).run()
+        self.reached.update(branch for run in runs for branch in _branches_taken(run))
+        return faults
+
+    def unreached(self) -> Iterator[Error]:
+        wanted = {
+            _branch(rule, number): (pack, rule)
+            for pack, rule in self.scope.own_rules("rule", "check")
+            for number in range(len(rule.cases))
+        }
+        self._try_the_rest(set(wanted))
+        for branch, (pack, rule) in wanted.items():
+            case = rule.cases[branch[2]]
+            if branch in self.reached:
+                continue
+            if rule.kind == "check":
+                yield problem_at(pack, rule, "No example reaches this check. Add one in which it speaks.")
+            elif len(rule.cases) == 1:
+                yield problem_at(pack, rule, "No example reaches this rule. Add one to a *.examples.yaml file.")
+            else:
+                condition = f"when {to_text(case.when)}" if case.when else "otherwise"
+                yield problem_at(pack, rule, f"No example reaches case {branch[2] + 1} ({condition}).", case.line)
+
+    def _try_the_rest(self, wanted: set[Branch]) -> None:
+        """A shared rule may be reached only by the example of another edition, or of another topic."""
+        for pack in self.scope.family if wanted - self.reached else ():
+            for example in (own for source in self.scope.own_sources(pack) for own in self.examples_in(source)):
+                if pack.id in example.editions and (example, pack.id) not in self._done:
+                    self._run(example, pack)
+            if wanted <= self.reached:
+                return
+
+
+def _can_speak(name: str, pack: Pack) -> bool:
+    """Whether a notice can have this name: that of a check, or of an input or load that the engine speaks of."""
+    segments = name.split(".")
+    if name in pack.groups:
+        return True
+    for pattern, kind in pack.names.kinds.items():
+        own = pattern.split(".") if kind in ("check", "input") and pattern.endswith(segments[-1]) else []
+        if len(own) == len(segments) and all(a == b or is_placeholder(a) for a, b in zip(own, segments, strict=True)):
+            return "<" not in name
+    return False
+
+
+def _branches_taken(run: Run) -> Iterator[Branch]:
+    for node in run.nodes.values():
+        stopped_here = node.failure and node.failure.node is node
+        spoke = node.value if node.rule.kind == "check" else node.value is not None
+        if node.case and (spoke or stopped_here):
+            yield _branch(node.rule, node.rule.cases.index(node.case))
