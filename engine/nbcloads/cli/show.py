@@ -1,6 +1,6 @@
 import argparse
 
-from nbcloads.cli import options
+from nbcloads.cli import options, show_maintaining
 from nbcloads.cli.output import emit
 from nbcloads.packs.loader import load_pack
 from nbcloads.packs.source import shipped_ids
@@ -13,6 +13,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_edition(parser)
     parser.add_argument("--expand", action="store_true", help="give the closed form, with the rules under it put in")
     parser.add_argument("--project", metavar="FILE", help="with --expand: follow the branches that this project takes")
+    show_maintaining.configure(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -22,9 +23,13 @@ def run(args: argparse.Namespace) -> int:
         emit(expanded(args))
         return 0
     pack = load_pack(args.edition or shipped_ids("edition")[-1])
+    if show_maintaining.answered(args, pack):
+        return 0
     if not args.quantity:
         emit(render_overview(pack))
         return 0
     quantity = read_quantity(pack, args.quantity.partition("(")[0], need_arguments=False)
     emit((render_prefix if quantity.is_prefix else render_rule)(pack, quantity.pattern))
+    if not quantity.is_prefix:
+        emit(show_maintaining.neighbours(pack, quantity.pattern))
     return 0
