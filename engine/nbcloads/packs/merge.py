@@ -221,7 +221,7 @@ class _Layer:
                 body[key] = stated[key]
         if "cite" not in stated:
             body.pop("cite", None)
-        if "refusals" not in stated and any(_cites_in_cells(body)):
+        if "refusals" not in stated and any(cites_in_cells(body)):
             body["refusals"] = ""
             self.merged.findings.append((*at, old.name, "State the citation of its refusing cells with `refusals`."))
         if "cases" in body:
@@ -289,12 +289,12 @@ def _mark(node: Any, path: str) -> None:
             _mark(inner, path)
 
 
-def _cites_in_cells(node: Any, in_cells: bool = False) -> Iterator[str]:
+def cites_in_cells(node: Any, in_cells: bool = False) -> Iterator[str]:
     if isinstance(node, dict):
         if in_cells and "cite" in node:
             yield node["cite"]
         for key, inner in node.items():
-            yield from _cites_in_cells(inner, in_cells or key == "values")
+            yield from cites_in_cells(inner, in_cells or key == "values")
     elif isinstance(node, list):
         for inner in node:
-            yield from _cites_in_cells(inner, in_cells)
+            yield from cites_in_cells(inner, in_cells)

@@ -1,0 +1,63 @@
+"""Write the files of a new edition that keeps every rule of the one before, for a maintainer to confirm."""
+
+import json
+import os
+import re
+
+from nbcloads.packs.merge import CITED, Entry, cites_in_cells, merge
+from nbcloads.packs.model import Pack
+from nbcloads.packs.source import MANIFEST, shipped_id
+from nbcloads.support.errors import Error, quoted
+from nbcloads.support.files import shipped
+
+SOURCE = "unconfirmed"
+
+
+def next_edition(before: Pack, folder: str) -> dict[str, str]:
+    """The text of each file, by its path in `folder`, whose name is the new edition's id."""
+    name = os.path.basename(os.path.abspath(folder))
+    if before.kind != "edition":
+        raise Error(f"{before.id} is not an edition. An overlay needs no keep files: it inherits what it leaves alone.")
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name) or name in before.titles or shipped_id(name):
+        raise Error(f"{quoted(name)} cannot be the new id. Name the folder with a new word, such as nbc2025.", folder)
+    files = {MANIFEST: _manifest(before, name, os.path.abspath(folder))}
+    for entry in merge(before.chain[-1]).values.values():
+        if entry.section in CITED and entry.stated_in.kind == "edition":
+            path = entry.stated_at[0].partition("/")[2]
+            files[path] = files.get(path, _opening(before)) + _kept(entry)
+    return files
+
+
+def _manifest(before: Pack, name: str, folder: str) -> str:
+    source = before.chain[-1]
+    at_hand = os.path.dirname(source.folder) in (os.path.dirname(folder), shipped("clauses"))
+    extends = os.path.basename(source.folder) if at_hand else json.dumps(source.folder)
+    title = re.sub(r"^([A-Za-z]+)([0-9]+)$", lambda found: f"{found[1].upper()} {found[2]}", name)
+    lines = ["format: 1", f"id: {name}", f"title: {title}", "kind: edition", f"extends: {extends}"]
+    if before.site_data:
+        lines.append("site_data:     # a location gives no values until a site table has some for this edition")
+    for data, about in before.site_data.items():
+        meaning = f", meaning: {json.dumps(about['meaning'])}" if "meaning" in about else ""
+        lines.append(f"  {data}: {{edition: {name}, published: the tables of {title}{meaning}}}")
+    carried = json.dumps(f"Carried over from {before.title} and not yet read in {title}")
+    return "\n".join([*lines, "sources:", f"  {SOURCE}: {{title: {carried}}}", ""])
+
+
+def _opening(before: Pack) -> str:
+    return (
+        f"# Each comment gives the citation in {_one_line(before.title)}. Read each rule in the new edition: mend its\n"
+        "# citation, or move it to `rules` or `withdraw`. Then state the real evidence and source here.\n"
+        f"defaults: {{evidence: recalled, source: {SOURCE}}}\n\nkeep:\n"
+    )
+
+
+def _kept(entry: Entry) -> str:
+    body = entry.body
+    further = [key for key, has in (("cases", "cases" in body), ("refusals", any(cites_in_cells(body)))) if has]
+    stated = "{" + ", ".join(f"{key}: same" for key in ("cite", *further)) + "}" if further else "same"
+    cites = dict.fromkeys(str(part["cite"]) for part in (body, *body.get("cases", ())) if part.get("cite"))
+    return f"  {f'{entry.name}: {stated}':60}  # {_one_line('; '.join(cites))}\n"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
