@@ -98,6 +98,14 @@ def test_a_binding_reaches_a_rule_that_reads_it_in_only_one_edition(causes):
     assert effects(causes({"a": 2, "y": "a(x = 10)"}, {"a": "x"})) == {"t.a": 8}
 
 
+def test_a_call_that_only_one_edition_makes_is_a_part_of_its_caller(causes):
+    def curve(formula):
+        return {"parameters": {"u": {}}, "formula": formula}
+
+    old = {"f": curve("min(u, 4)"), "a": "f(2)", "y": "a * f(1)"}
+    assert effects(causes(old, {"f": curve("u"), "a": "f(5)"})) == {"t.a": 3}
+
+
 def test_rules_that_rest_on_each_other_in_opposite_ways_change_together(causes):
     found = causes({"a": "2 * x", "b": "3 * a", "y": "b"}, {"b": "10 * x", "a": "b / 3"})
     assert effects(found) == {"t.b": 4}

@@ -190,6 +190,7 @@ class _Side(Run):
     def __init__(self, blend: Blend, side: int) -> None:
         super().__init__(_SwitchedInputs(blend, side))
         self.blend, self.side, self.own_pack = blend, side, self.pack
+        self.caller = ""  # the rule being worked out
         self.rules = _Rules(self.pack, blend.pairing)
         self.pack = copy.copy(self.pack)
         self.pack.bindable = blend.pairing.bindable
@@ -203,7 +204,9 @@ class _Side(Run):
                 if bound == name:
                     return self._bound(rule, name, items, value)
             context = tuple([one for one in context if one[1] in rule.sensitive or one[1] not in bindable])
-        if self.blend.pairing.is_public(rule.name):
+        pairing = self.blend.pairing
+        is_own = arguments and (self.caller, rule.name, arguments) in pairing.own_calls[self.side]
+        if pairing.is_public(rule.name) and not is_own:
             return self.blend.public(rule.name, items, arguments, context)
         return self.blend.work(self.side, rule.name, items, arguments, context)
 
@@ -220,5 +223,9 @@ class _Side(Run):
             sensitive = pack.rules[pattern].sensitive
             context = tuple(one for one in context if one[1] in sensitive or one[1] not in pack.bindable)
         node = Node(self, self.rules[pattern], name, items, arguments, context)
-        self._work(node)
+        outer, self.caller = self.caller, pattern
+        try:
+            self._work(node)
+        finally:
+            self.caller = outer
         return node

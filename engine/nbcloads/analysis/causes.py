@@ -107,7 +107,8 @@ class Attribution:
             for node in islice(self._uses(root, member), _MOST_USES_TRIED):
                 call = Call.of(node)
                 own = not same_value(self.blend.outcome(call, setting ^ member).node.value, node.value)
-                shown = not same_value(*(reader.node(*call).value for reader in self.readers))
+                values = [reader.node(*call).value for reader in self.readers]
+                shown = None not in values and not same_value(*values)
                 if own and shown:
                     return call
                 found.append((not own, not shown, len(found), call))

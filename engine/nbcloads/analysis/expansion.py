@@ -40,7 +40,7 @@ class Expansion(NamedTuple):
 
 def expand_rule(pack: Pack, pattern: str) -> Expansion:
     """For any project. Rules that branch, read a table or sum a group keep their names."""
-    wanted, definitions = [pattern], []
+    wanted, definitions = [pattern], list[Definition]()
     for name in wanted:
         rule = pack.rules[name]
         general = _General(pack, wanted, {}, {}, _LONGEST_APART if definitions else LONGEST_PUT_IN)

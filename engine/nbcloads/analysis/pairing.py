@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from nbcloads.formula.tree import Tree, walk
+from nbcloads.formula.tree import LITERALS, Tree, walk
 from nbcloads.packs.model import Pack, Rule
 from nbcloads.project.inputs import Inputs
-from nbcloads.support.names import prefixes
+from nbcloads.support.names import parent, prefixes, repeated_prefixes
 
 Edges = Mapping[str, Iterable[str]]
 
@@ -62,8 +62,43 @@ class Pairing:
     def is_public(self, pattern: str) -> bool:
         """Whether a name can be a cause. Any other rule is a helper: a part of each rule that uses it."""
         if pattern not in self._public:
-            self._public[pattern] = self.has_both(pattern) and not all(rule.internal for rule in self.rules(pattern))
+            self._public[pattern] = (
+                self.has_both(pattern)
+                and not all(rule.internal for rule in self.rules(pattern))
+                and self._rekeyed.isdisjoint(repeated_prefixes(pattern))
+            )
         return self._public[pattern]
+
+    @cached_property
+    def _rekeyed(self) -> set[str]:
+        """Groups whose items are the rows of a table with other rows in each edition, so that a key may not match."""
+        first, last = self.packs
+        groups = {parent(rule.table) for rule in first.all_rules("rule") if rule.table} & last.groups.keys()
+        listed = {
+            name: [list(pack.groups[name].items or ()) for pack in self.packs] for name in groups & first.groups.keys()
+        }
+        found = {name for name, (one, other) in listed.items() if one != other}
+        return found | {name for name, group in first.groups.items() if group.like and group.like[0] in found}
+
+    @cached_property
+    def own_calls(self) -> list[set[tuple[str, str, tuple[object, ...]]]]:
+        """For each edition, the calls at fixed arguments that the other never makes: caller, rule and arguments.
+
+        The other edition's rule was not written to be read there, so such a call is a part of its caller.
+        """
+        calls = [
+            {
+                (rule.name, node[1], tuple(argument[1] for argument in node[3]))
+                for rule in pack.all_rules()
+                if not pack.names.arity.keys().isdisjoint(rule.uses)
+                for tree in rule.trees()
+                for node in walk(tree)
+                if node[0] == "ref" and node[3] and all(argument[0] in LITERALS for argument in node[3])
+            }
+            for pack in self.packs
+        ]
+        made = [{call[1:] for call in own} for own in calls]
+        return [{call for call in calls[side] if call[1:] not in made[1 - side]} for side in (0, 1)]
 
     def is_rewritten(self, pattern: str) -> bool:
         """Whether the editions might work this one rule or input out differently from the same values."""
