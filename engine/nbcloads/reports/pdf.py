@@ -139,7 +139,9 @@ def _extent(span: Span) -> tuple[float, float]:
         return boxes.width(span), boxes.width(span)
     text = span if isinstance(span, str) else span.text
     word = max(text.split(" "), key=len)[:_LONGEST_WORD]
-    return _LETTER * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(text)
+    return _LETTER * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(
+        text
+    )
 
 
 def _widths(rows: list[list[Text]], shares: list[float]) -> list[float]:

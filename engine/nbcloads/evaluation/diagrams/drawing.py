@@ -197,15 +197,16 @@ class Drawing:
             with suppress(_NoValue):
                 axis = _axis(part)
                 points = [(at, _number(part["formula"], frame)) for at, frame in zip(heights, frames, strict=True)]
-                labels: list[Label] = [(Amount(size, axis.unit),) for _, size in points]
-                if part.get("style") == "steps":
+                stepped = part.get("style") == "steps"
+                names = [
+                    f" {'below' if stepped else 'at'} {frame.variables[placeholders(over)[-1]]}" for frame in frames
+                ]
+                labels = [(Amount(size, axis.unit), name) for (_, size), name in zip(points, names, strict=True)]
+                series = Series("", points, "bars")
+                if stepped:
                     spans = list(zip([min(0.0, heights[0]), *heights], points, strict=False))
                     series = Series("", [(at, size) for low, (high, size) in spans for at in (low, high)], "area")
                     points = [((low + high) / 2, size) for low, (high, size) in spans]
-                else:
-                    series = Series("", points, "bars")
-                    names = [frame.variables[placeholders(over)[-1]] for frame in frames]
-                    labels = [(*label, f" at {name}") for label, name in zip(labels, names, strict=True)]
                 # The ends first, since labels are left out where there is no room.
                 order = dict.fromkeys([len(points) - 1, *range(len(points))])
                 marks = [Mark(points[at], labels[at], optional=True) for at in order]

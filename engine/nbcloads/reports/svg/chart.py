@@ -92,7 +92,7 @@ class _Plot:
         self.strokes: list[tuple[Point, Point]] = []
 
     def text(self, mark: Mark) -> str:
-        return shortened(label_text(mark.label, self.units), 24 if mark.optional else 56)
+        return shortened(label_text(mark.label, self.units), 28 if mark.optional else 56)
 
     def at(self, point: Point) -> Point:
         along, value = self.along(point[0]), self.value(point[1])
@@ -173,7 +173,8 @@ class _Plot:
         x, y = point
         outward = (half + 6) * (-1 if mark.point[1] < 0 else 1)
         if self.chart.upright:
-            yield (x + outward, y), False
+            for shift in (0, 5, 10, 16) if mark.optional else (0,):
+                yield (x + outward + math.copysign(shift, outward), min(y, self.area.bottom - LINE / 2)), False
         if mark.optional:
             return
         inside = min(max(x, self.area.left + half + 4), self.area.right - half)
