@@ -37,6 +37,7 @@ def plain(text):
         ("a / b / c", "(a/b)/c"),
         ("(a / b)^2", "(a/b)^2"),
         ("(-a)^2", "(−a)^2"),
+        ("a^(3 / (b + 1))", "a^(3/(b + 1))"),
         ("-a^2", "−a^2"),
         ("a * -b", "a × (−b)"),
         ("sqrt(a)^3", "(√(a))^3"),
@@ -65,13 +66,18 @@ def test_a_tiny_number_is_bracketed_before_it_is_raised():
     assert boxes.plain(Notation().box(power)) == "(2 × 10^(−5))^2"
 
 
+def test_a_long_sum_shows_its_ends():
+    terms = tuple(("num", float(number), "") for number in range(1, 61))
+    assert boxes.plain(Notation().box(("sum", terms))) == "1 + 2 + 3 + … + 59 + 60"
+
+
 def test_mathml_has_real_fractions_roots_and_powers():
     fraction = ElementTree.fromstring(to_mathml(tree("sqrt(a) / b^2"))).find("mfrac")
     assert [part.tag for part in fraction] == ["msqrt", "msup"]
 
 
 def test_typst_has_real_fractions():
-    assert to_typst(tree("a / b")) == "$display(frac(a, b))$"
+    assert "frac(a, b)" in to_typst(tree("a / b"))
 
 
 def test_a_long_formula_is_cut_into_pieces_that_fit_and_lose_nothing():

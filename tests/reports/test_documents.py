@@ -106,6 +106,11 @@ def test_sixty_storeys_need_no_more_working_than_six():
     assert count(60) < count(6) + 15
 
 
+def test_typical_storeys_share_a_line_of_the_inputs():
+    document = calculation_document(nbcloads.calculate(EXAMPLES / "toronto-office.yaml", quantities="seismic"))
+    assert [row[:2] for row in rows(document, "Storeys, from the bottom up")] == [["1 to 5", "3.6"], ["roof", "4.0"]]
+
+
 def test_defaults_and_overrides_are_marked():
     project = BOX | {"overrides": {"snow.Cw": {"value": 0.9, "reason": "Agreed with the checker"}}}
     document = calculation_document(nbcloads.calculate(project, "2020"))

@@ -7,7 +7,7 @@ import pytest
 import nbcloads
 from kit import EXAMPLES
 from nbcloads.evaluation.diagrams import diagrams_of
-from nbcloads.evaluation.diagrams.geometry import Diagram, Plan, Shape
+from nbcloads.evaluation.diagrams.geometry import Amount, Diagram, Entry, Plan, Shape
 from nbcloads.reports.svg import Axis, line_chart, to_svg
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -68,6 +68,13 @@ def test_a_plan_has_one_scale_and_names_a_zone_too_small_for_its_name():
     xs, ys = zip(*(map(float, point.split(",")) for point in points), strict=True)
     assert (max(xs) - min(xs)) / (max(ys) - min(ys)) == pytest.approx(4)
     assert set(texts(svg)) == {"big", "tiny"}
+
+
+def test_a_long_label_loses_words_but_no_figures():
+    key = [Entry("a", ("member " * 20, Amount(-1.234, "kPa"), ", ", Amount(-5678.0, "kPa"), " or ", Amount(9.0, "m")))]
+    svg = to_svg(Diagram("", ("Plan",), plan=Plan([Shape("a", [(0, 0), (1, 0), (1, 1)])], key)))
+    (label,) = (text for text in texts(svg) if "…" in text)
+    assert label.replace("\u00a0", " ").endswith("−1.234 kPa, −5678 kPa or 9 m")
 
 
 def test_a_line_lies_where_its_axes_say_and_breaks_at_a_gap():

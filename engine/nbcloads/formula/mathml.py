@@ -5,7 +5,7 @@ from nbcloads.formula.notation import Notation
 from nbcloads.formula.tree import Tree
 from nbcloads.support.printable import xml_text
 
-_TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "root": "msqrt"}
+_TAGS = {"row": "mrow", "power": "msup", "index": "msub", "root": "msqrt"}
 
 
 def to_mathml(tree: Tree) -> str:
@@ -39,6 +39,8 @@ def _element(box: Box) -> str:
     if box.kind == "fence":
         mo = "<mo>" if _is_tall(box) else '<mo stretchy="false">'
         return f"<mrow>{mo}{text[0]}</mo>{inner}{mo}{text[1]}</mo></mrow>"
+    if box.kind == "fraction":  # at full size, however deeply it is nested
+        return f'<mfrac displaystyle="true" scriptlevel="0">{inner}</mfrac>'
     if box.kind == "integral":
         return f"<msubsup><mo>∫</mo>{inner}</msubsup>"
     return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"

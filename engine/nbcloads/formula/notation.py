@@ -13,11 +13,16 @@ Namer = Callable[[str, str], Box]  # from a name's pattern, and the name as writ
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _LONGEST_TEXT = 44  # a line of mathematics cannot break inside a text
+_MOST_TERMS = 16
 _FENCED = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
 def _as_written(pattern: str, written: str) -> Box:
     return word(written)
+
+
+def _elided(terms: list[Box]) -> list[Box]:
+    return terms if len(terms) <= _MOST_TERMS else [*terms[:3], word("…"), *terms[-2:]]
 
 
 def _sign(operator: str) -> Box:
@@ -52,7 +57,7 @@ class Notation:
             case ("neg", operand):
                 return row(Box("mark", "−"), self.at_least(operand, POWER))
             case ("sum", terms):
-                return joined([self.operand(term, "+", at > 0) for at, term in enumerate(terms)], infix("+"))
+                return joined(_elided([self.operand(term, "+", at > 0) for at, term in enumerate(terms)]), infix("+"))
             case ("call", "sqrt", (argument,)):
                 return Box("root", "", (self.box(argument),))
             case ("call", function, (argument,)) if function in _FENCED:
@@ -78,12 +83,20 @@ class Notation:
             return Box("fraction", "", (self.box(left), self.box(right)))
         first = self.operand(left, operator, False)
         if operator == "^":
-            return Box("power", "", (fence(first) if first.kind == "root" else first, self.box(right)))
+            return Box("power", "", (fence(first) if first.kind == "root" else first, self.small(right)))
         sign = self.times if operator == "*" else _sign(operator)
         return row(first, sign, self.operand(right, operator, True))
 
+    def small(self, tree: Tree) -> Box:
+        """For an exponent or a limit, where a stacked fraction would be too small to read."""
+        if tree[:2] == ("bin", "/"):
+            return row(self.operand(tree[2], "/", False), Box("mark", "/"), self.at_least(tree[3], POWER))
+        return self.box(tree)
+
     def call(self, function: str, *arguments: Tree) -> Box:
-        return row(word(function), fence(joined([self.box(argument) for argument in arguments])))
+        inside = [self.box(argument) for argument in arguments]
+        all_figures = all(argument[0] == "num" for argument in arguments)
+        return row(word(function), fence(joined(_elided(inside) if all_figures else inside)))
 
     def condition(self, tree: Tree) -> Box | None:
         match tree:
@@ -117,6 +130,6 @@ class Notation:
                 inside += [infix("else"), self.box(fallback)] if fallback else []
                 return row(word("Σ" if function == "sum" else function), fence(row(*inside)))
             case ("integral", body, variable, low, high):
-                sign = Box("integral", "", (self.box(low), self.box(high)))
+                sign = Box("integral", "", (self.small(low), self.small(high)))
                 return row(sign, self.operand(body, "*", False), THIN_SPACE, word("d"), self.box(("var", variable)))
         return word(printing.to_text(tree, self.digits))

@@ -6,7 +6,7 @@ from nbcloads.formula.tree import Tree
 from nbcloads.support.printable import printable
 
 _OPERATORS = {"·": "dot", "×": "times", "−": "-", "/": "slash", "∈": "in", "∉": "in.not"}
-_FUNCTIONS = {"fraction": "frac({}, {})", "power": "attach({}, tr: {})", "index": "attach({}, br: {})",
+_FUNCTIONS = {"fraction": "display(frac({}, {}))", "power": "attach({}, tr: {})", "index": "attach({}, br: {})",
               "root": "sqrt({})", "integral": "attach(integral, b: {}, t: {})"}  # fmt: skip
 
 

@@ -10,7 +10,7 @@ from nbcloads.formula.printing import to_text
 from nbcloads.packs.model import Pack, Rule
 from nbcloads.reports.document.model import Block, Cell, Column, Grid, Quiet, Strong, Text, cell
 from nbcloads.reports.document.steps import amount_text, unit_text
-from nbcloads.reports.document.tables import column_cells, is_numeric, side_by_side, source_of, value_cell
+from nbcloads.reports.document.tables import column_cells, is_numeric, runs_merged, side_by_side, source_of, value_cell
 from nbcloads.reports.document.working import group_title
 from nbcloads.support.names import fill, repeated_prefixes, topic
 
@@ -103,6 +103,7 @@ def _by_item(
     names = [cell(", ".join(item), label and Quiet(f" {label}")) for item, label in zip(items, labels, strict=True)]
     title = group_title(result.pack, group)
     if columns:
-        yield from side_by_side(title, [(Column(("Item",)), names)], columns, notes, most=6)
+        grids = side_by_side(title, [(Column(("Item",)), names)], columns, notes, most=6)
+        yield from grids if result.pack.groups[group].entries == "named" else map(runs_merged, grids)
     else:
         yield Grid(title, [Column()], [[cell("; ".join(", ".join(item) for item in items))]], notes)

@@ -1,6 +1,7 @@
 """Result tables, the design loads for a drawing, and the tables of repeated items."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 
 from nbcloads.evaluation.node import OVERRIDE, SITE
 from nbcloads.evaluation.summaries import Column as Entry
@@ -84,6 +85,15 @@ def side_by_side(
         yield Grid(own_title, [column for column, _ in shown], rows, notes if part == count - 1 else ())
 
 
+def runs_merged(grid: Grid) -> Grid:
+    """Three or more items in a row that are alike, as typical storeys are, share one line."""
+    rows: list[Sequence[Cell]] = []
+    for _, alike in groupby(grid.rows, key=lambda row: tuple(row[1:])):
+        run = list(alike)
+        rows += run if len(run) < 3 else [[cell(*run[0][0].text, " to ", *run[-1][0].text), *run[0][1:]]]
+    return grid._replace(rows=rows)
+
+
 def _entries(table: Table) -> Iterator[tuple[Entry, Step]]:
     return ((entry, step) for entry, step in zip(table.columns, table.rows[0].cells, strict=True) if step)
 
@@ -129,4 +139,5 @@ def item_grids(
         cells = column_cells(steps, units)
         columns.append((Column((symbol_box(rule),), unit_text(rule.unit, units), is_numeric(cells)), cells))
         key += ["; ", symbol_box(rule), f": {rule.title}"] if rule.title else []
-    yield from side_by_side(title, [(Column(), [cell(item) for item in items])], columns, [tuple(key[1:])] * bool(key))
+    names = [(Column(), [cell(item) for item in items])]
+    yield from map(runs_merged, side_by_side(title, names, columns, [tuple(key[1:])] * bool(key)))

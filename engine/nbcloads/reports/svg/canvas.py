@@ -50,9 +50,13 @@ def label_text(label: Label, units: str) -> str:
 
 
 def shortened(text: str, longest: int = _LONGEST) -> str:
-    """The middle goes, since a label ends in its figure."""
     text = printable(text)
     return text if len(text) <= longest else f"{text[: longest // 2 - 1]}…{text[-(longest // 2) :]}"
+
+
+def short_label(label: Label, units: str, longest: int = 26) -> str:
+    """Each of its texts is shortened, but never a figure, which could lose its sign."""
+    return label_text(tuple(shortened(part, longest) if isinstance(part, str) else part for part in label), units)
 
 
 def text_width(text: str) -> float:
@@ -116,7 +120,7 @@ class Canvas:
         lanes: list[list[tuple[float, float]]] = []
         for start, end, label, vertical in sorted(dimensions, key=lambda one: abs(one.end - one.start)):
             start, end = sorted((start, end))
-            text = shortened(label_text(label, units))
+            text = short_label(label, units)
             middle, half = (start + end) / 2, text_width(text) / 2 + 4
             span = min(start + 0.5, middle - half), max(end - 0.5, middle + half)
             lane = next((own for own in lanes if all(span[1] <= low or high <= span[0] for low, high in own)), None)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from nbcloads.evaluation.diagrams.geometry import Axis, Chart, Mark, Point, Series
 from nbcloads.reports.document.steps import unit_text
-from nbcloads.reports.svg.canvas import FAINT, GREY, INK, LINE, Canvas, Rect, around, label_text, shortened, text_width
+from nbcloads.reports.svg.canvas import FAINT, GREY, INK, LINE, Canvas, Rect, around, short_label, shortened, text_width
 from nbcloads.support.numbers import show_number
 from nbcloads.support.units import display_unit
 
@@ -47,7 +47,7 @@ class _Scale:
 def draw_charts(canvas: Canvas, charts: Sequence[Chart], units: str) -> None:
     width = (WIDTH - _GUTTER * (len(charts) - 1)) / len(charts) if len(charts) < 3 else 230
     levels = max(sum(mark.optional for mark in chart.marks) for chart in charts)
-    height = 150 if not charts[0].upright else min(max(190, LINE * levels + 30), 380)
+    height = 150 if not charts[0].upright else min(max(190, LINE * levels + 30), 355)
     left = 0.0
     for chart in charts:
         _Plot(canvas, chart, Rect(left, 0, left + width, height), units).draw()
@@ -92,7 +92,7 @@ class _Plot:
         self.strokes: list[tuple[Point, Point]] = []
 
     def text(self, mark: Mark) -> str:
-        return shortened(label_text(mark.label, self.units), 28 if mark.optional else 56)
+        return short_label(mark.label, self.units, 18 if mark.optional else 26)
 
     def at(self, point: Point) -> Point:
         along, value = self.along(point[0]), self.value(point[1])

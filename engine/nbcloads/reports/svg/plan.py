@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from nbcloads.evaluation.diagrams.geometry import Entry, Plan, Point, Shape
-from nbcloads.reports.svg.canvas import GREY, INK, LINE, Canvas, Rect, around, label_text, shortened, text_width
+from nbcloads.reports.svg.canvas import GREY, INK, LINE, Canvas, Rect, around, short_label, shortened, text_width
 
 _WIDTH, _HEIGHT = 340, 250
 _MOST_ENTRIES = 32
@@ -20,7 +20,6 @@ def draw_plan(canvas: Canvas, plan: Plan, units: str) -> None:
     shades = _shades(plan.key)
     for zone, points in shapes:
         canvas.polygon(points, shades.get(zone, _BLANK), INK)
-    _name_zones(canvas, shapes)
     for vertical in (False, True):
         dimensions = [
             one._replace(start=(top - one.start) * scale, end=(top - one.end) * scale)
@@ -32,6 +31,7 @@ def draw_plan(canvas: Canvas, plan: Plan, units: str) -> None:
         # A label may be longer than the drawing is wide, and must then still clear the other direction's.
         beside = [rect.right for rect in canvas.taken if vertical and rect.top < area.bottom + 50]
         canvas.dimensions(dimensions, max([area.right, *beside]) + 4 if vertical else area.bottom + 4, units)
+    _name_zones(canvas, shapes)
     if plan.arrow:
         _arrow(canvas, area, *plan.arrow)
     _key(canvas, plan.key, shades, units)
@@ -141,7 +141,7 @@ def _key(canvas: Canvas, key: Sequence[Entry], shades: dict[str, str], units: st
         canvas.text((left + 17, y), shortened(zone, 20), "start")
         labels = [entry.label for entry in key if entry.zone == zone]
         for label in labels[:most]:
-            canvas.text((indent, y), shortened(label_text(label, units), 48), "start")
+            canvas.text((indent, y), short_label(label, units), "start")
             y += LINE
         if len(labels) > most:
             canvas.text((indent, y), f"and {len(labels) - most} more", "start", GREY)
