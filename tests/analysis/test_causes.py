@@ -197,3 +197,10 @@ def test_causes_do_not_depend_on_what_was_asked_before():
     alone = nbcloads.compare(path, ["2005", "2020"], name).findings()["causes"][name]
     assert len(alone) > 2
     assert nbcloads.compare(path, ["2005", "2020"], "seismic").findings()["causes"][name] == alone
+
+
+def test_only_the_governing_combinations_factor_is_a_cause():
+    # 1.25D + 1.5L governs in both, its snow factor going from 0.5 to 1.0. The case led by snow also rises, to 235.
+    project, name = {"combinations": {"effects": {"a": {"D": 100, "L": 50, "S": 40}}}}, "combinations.effects.a.max"
+    (cause,) = nbcloads.compare(project, ["2010", "2015"], name).causes(name)
+    assert (cause.before.value, cause.after.value, cause.effect) == (0.5, 1.0, approx(20))

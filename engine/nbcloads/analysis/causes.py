@@ -17,7 +17,7 @@ from nbcloads.support.names import fill
 
 _MOST_ITEMS_APART = 8  # if more items than this move the value by one rule, they are one cause
 _MOST_ITEMS_TRIED = 100
-_MOST_USES_TRIED = 60
+_MOST_USES_TRIED, _MOST_SOURCES = 60, 200
 
 
 class Cause(NamedTuple):
@@ -101,17 +101,23 @@ class Attribution:
         return [member for bits in groups for member in (bits if len(bits) <= _MOST_ITEMS_APART else [sum(bits)])]
 
     def _telling_use(self, member: int, roots: list[Node]) -> Call:
-        """The use nearest to the quantity at which this change alters the rule's value."""
+        """The use nearest to the quantity at which this change alters the rule's value; one that governs, if any."""
+        calls = [Call.of(node) for root in roots[::-1] for node in islice(self._uses(root, member), _MOST_USES_TRIED)]
+        if len({call[:3] for call in calls}) > 1:
+            real = self.readers[1].node(*Call.of(roots[1]))
+            sources = (node for node in islice(self.governing.sources(real), _MOST_SOURCES) if node.origin != BOUND)
+            calls = [*(Call.of(node) for node in sources if self.blend.switches.get(node.name, 0) & member), *calls]
         found: list[tuple[bool, bool, int, Call]] = []
-        for root, setting in ((roots[1], ALL_LAST), (roots[0], ALL_FIRST)):
-            for node in islice(self._uses(root, member), _MOST_USES_TRIED):
-                call = Call.of(node)
-                own = not same_value(self.blend.outcome(call, setting ^ member).node.value, node.value)
-                values = [reader.node(*call).value for reader in self.readers]
-                shown = None not in values and not same_value(*values)
-                if own and shown:
-                    return call
-                found.append((not own, not shown, len(found), call))
+        for call in calls:
+            alters = any(
+                not same_value(*(self.blend.outcome(call, setting).node.value for setting in (end, end ^ member)))
+                for end in (ALL_LAST, ALL_FIRST)
+            )
+            values = [reader.node(*call).value for reader in self.readers]
+            shown = None not in values and not same_value(*values)
+            if alters and shown:
+                return call
+            found.append((not alters, not shown, len(found), call))
         return min(found)[3] if found else self.blend.names[member & -member][0]
 
     def _uses(self, root: Node, member: int) -> Iterator[Node]:

@@ -1,6 +1,6 @@
 """Tell the values that a result rests on from those that only lost in a `min` or `max`."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from nbcloads.evaluation.interpreter import evaluate, members
@@ -11,33 +11,39 @@ from nbcloads.formula.tree import Tree, children
 
 class Governing:
     def __init__(self) -> None:
-        self._uses: dict[Node, list[Node]] = {}
+        self._uses: dict[Node, tuple[list[Node], list[Node]]] = {}
 
-    def losers(self, roots: Iterable[Node]) -> set[str]:
+    def losers(self, roots: Sequence[Node]) -> set[str]:
         """The names under these values that govern in none of them."""
-        roots = list(roots)
-        return _names(roots, lambda node: node.uses) - _names(roots, self.uses)
+        governing = _reached(roots, lambda node: [used for part in self._split(node) for used in part])
+        return {node.name for node in _reached(roots, lambda node: node.uses)} - {node.name for node in governing}
 
-    def uses(self, node: Node) -> list[Node]:
+    def sources(self, root: Node) -> Iterator[Node]:
+        """What a value is made of, nearest first, without what only chose its cases."""
+        return _reached([root], lambda node: self._split(node)[1])
+
+    def _split(self, node: Node) -> tuple[list[Node], list[Node]]:
+        """What its conditions used, and what its formula rests on."""
         if node.failure or node.origin != COMPUTED or not node.case:
-            return node.uses
+            return [], node.uses
         if node not in self._uses:
-            frame = node.scratch()
+            conditions, formula = node.scratch(), node.scratch()
             for case in node.rule.cases[: node.rule.cases.index(node.case) + 1]:
                 if case.when:
-                    evaluate(case.when, frame)
-            _follow(node.case.outcome, frame)
-            self._uses[node] = frame.uses + [used for used in node.uses if used.rule.kind == "guard"]
+                    evaluate(case.when, conditions)
+            _follow(node.case.outcome, formula)
+            self._uses[node] = conditions.uses, formula.uses
         return self._uses[node]
 
 
-def _names(roots: list[Node], uses: Callable[[Node], list[Node]]) -> set[str]:
+def _reached(roots: Sequence[Node], uses: Callable[[Node], list[Node]]) -> Iterator[Node]:
+    """Not through guards: those of a group read every item, governing or not."""
     seen, pending = set(roots), list(roots)
-    while pending:
-        fresh = set(uses(pending.pop())) - seen
-        seen |= fresh
+    for node in pending:
+        yield node
+        fresh = [used for used in dict.fromkeys(uses(node)) if used not in seen and used.rule.kind != "guard"]
+        seen.update(fresh)
         pending += fresh
-    return {node.name for node in seen}
 
 
 def _follow(tree: Tree, frame: Node) -> None:

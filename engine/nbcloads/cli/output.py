@@ -29,11 +29,6 @@ def print_error(problem: Error) -> None:
     print_aside(f"error: {problem}")
 
 
-def print_aside(text: str) -> None:
-    """What the user should see, but the output's format has no place for."""
-    _write(sys.stderr, text)
-
-
 def emit(content: str | bytes, path: str | None = None, keep: Iterable[str] = ()) -> None:
     """`keep` are the files that were read, which the output must not replace."""
     if path and path != "-":

@@ -7,7 +7,7 @@ from nbcloads.cli import options
 from nbcloads.cli.compare import add_editions, editions_of
 from nbcloads.cli.output import emit, print_aside
 from nbcloads.project.document import read_project
-from nbcloads.reports.sweep_report import FORMATS, render_sweep, warnings_text
+from nbcloads.reports.sweep_report import FORMATS, render_sweep, warning_lines
 from nbcloads.support.errors import Error
 
 _POINTS_IN_A_TABLE, _POINTS_IN_A_PLOT = 11, 101
@@ -45,6 +45,6 @@ def run(args: argparse.Namespace) -> int:
         raise Error(f"Give the values of {names[0]} either as --from A --to B, or as --values A,B,C.")
     found = sweep_project(document, packs, names, values, args.quantities, options.settings_of(args))
     emit(render_sweep(found, chosen, args.units), args.output, [args.project])
-    if chosen in ("csv", "svg"):
-        print_aside(warnings_text(found, args.units))
+    for line in warning_lines(found, args.units) if chosen in ("csv", "svg") else ():
+        print_aside(line)
     return 1 if found.violations else 0

@@ -12,7 +12,7 @@ from nbcloads.support.names import topic
 from nbcloads.support.notices import LEVELS, Notice
 from nbcloads.support.numbers import show_value
 
-_WIDEST_CELL = 22
+_WIDEST_CELL = 18
 _CAUSES_INLINE = 3
 _MOST_IN_DETAIL = 12
 _LONGEST_GRID = 12
@@ -55,7 +55,7 @@ def all_notices(comparison: Comparison) -> list[Notice]:
     notices = list(comparison.notices)
     for notice, keys in comparison.edition_notices():
         where = listed(comparison.titles[key] for key in keys)
-        opening = "" if len(keys) == len(comparison.editions) else f"Under {where}: "
+        opening = "" if len(keys) == len(comparison.editions) or where in notice.message else f"Under {where}: "
         notices.append(notice._replace(message=opening + notice.message))
     return sorted(notices, key=lambda notice: LEVELS.index(notice.level))
 
@@ -137,8 +137,10 @@ def _table(comparison: Comparison, section: Section, units: str, with_causes: bo
         row, span = line.row, comparison.span(line.row.name)
         figures = [cell_text(cell, units) for cell in row.cells.values()]
         if max(map(len, figures)) > _WIDEST_CELL:
-            said = zip(comparison.titles.values(), figures, strict=True)
-            sentences[len(rows)] = figures[:1] if row.is_same else [f"{title}: {text}" for title, text in said]
+            said: dict[str, list[str]] = {}
+            for title, text in zip(comparison.titles.values(), figures, strict=True):
+                said.setdefault(text, []).append(title)
+            sentences[len(rows)] = figures[:1] if row.is_same else [f"{listed(said[text])}: {text}" for text in said]
             figures = [""] * len(figures)
         causes = _inline(_causes(comparison, row), row.name) if with_causes else ""
         rows.append([line_label(line), unit_label(row.unit, units), *figures, change_text(row, *span) if span else ""])
@@ -158,7 +160,9 @@ def _inline(causes: Sequence[Cause], name: str) -> str:
     def short(cause: Cause) -> str:
         prefix, _, last = cause.name.rpartition(".")
         alike = sum(other.name.rpartition(".")[2] == last for other in causes)
-        return last if alike == 1 and (name.startswith(prefix + ".") or "." not in prefix) else cause.name
+        if alike == 1 and (name.startswith(prefix + ".") or "." not in prefix):
+            return last
+        return cause.name.removeprefix(f"{topic(name)}.")
 
     if len(causes) == 1:
         return short(causes[0])

@@ -50,9 +50,9 @@ def _text(sweep: Sweep, units: str) -> str:
     return "\n".join([*lines[1:], *notice_lines(_notices(sweep, units)), ""])
 
 
-def warnings_text(sweep: Sweep, units: str) -> str:
+def warning_lines(sweep: Sweep, units: str) -> list[str]:
     notices = (notice for notice in _notices(sweep, units) if notice.level != "note")
-    return "".join(f"{notice.level}: {notice.message}\n" for notice in notices)
+    return [f"{notice.level}: {notice.message}" for notice in notices]
 
 
 def _notices(sweep: Sweep, units: str) -> Iterator[Notice]:
