@@ -10,8 +10,15 @@ examples:
         point: {span: 8, P: 30, I: 71e6}
         pair: {span: 8, P_pair: 15, b: 4}
         timber: {span: 4, Mf: 9, fy: 12, phi: 0.75, S: 0.99e6, w: 2, E: 10000, ratio: 240}
+        uniform: {span: 4, wf: 5}
+        central: {span: 4, Pf: 5, w: 3, b: 1, Pf_pair: 2}
         askew: {span: 8, P_pair: 15, b: 4.02}
     expect:
+      beams.uniform.Mf: 10
+      beams.uniform.pair_offset: 0
+      beams.uniform.Pf_pair: 0
+      beams.central.Mf: 7
+      beams.central.stiffness.EI_delta: 10
       beams.all.strength.S_required: 233333.3
       beams.all.stiffness.deflection: 14.48611
       beams.all.stiffness.limit: 16.66667

@@ -32,6 +32,7 @@ examples:
         one: {span: 20, lifted: 100, bridge: 80, trolley: 20, wheels_per_rail: 1, bay: 6, control: hand}
         wide: {span: 20, lifted: 100, bridge: 80, trolley: 20, wheel_spacing: 7, bay: 6, control: pendant}
         four: {span: 20, lifted: 100, bridge: 80, trolley: 20, wheels_per_rail: 4, wheel_spacing: 1.5, bay: 8, control: radio}
+        three: {span: 20, lifted: 100, bridge: 80, trolley: 20, wheels_per_rail: 3, wheel_spacing: 2, bay: 8, control: cab}
         five: {span: 20, lifted: 100, bridge: 80, trolley: 20, wheels_per_rail: 5, wheel_spacing: 4, bay: 6, control: cab}
         centred: {span: 20, lifted: 100, bridge: 80, trolley: 20, hook_approach: 10, control: cab}
         beyond: {span: 20, lifted: 100, bridge: 80, trolley: 20, hook_approach: 10.05, control: cab}
@@ -46,6 +47,7 @@ examples:
       cranes.four.frame_lateral: 9.75
       cranes.four.longitudinal: 16
       cranes.four.impact: 1.25
+      cranes.three.wheel_factor: 2.5
       cranes.five.wheel_factor: 1.666667
       cranes.centred.wheel_max: 50
     refuse:
@@ -73,6 +75,15 @@ examples:
       cranes.mill.limits.vertical: 6
       cranes.mill.limits.horizontal: 15
       cranes.mill.limits.sway: 60
+      cranes.shop.limits.vertical_ratio: 600
+      cranes.shop.limits.horizontal_ratio: 400
+      cranes.shop.limits.sway_ratio: 240
+      cranes.tall.limits.vertical_ratio: 600
+      cranes.tall.limits.horizontal_ratio: 400
+      cranes.tall.limits.sway_ratio: 240
+      cranes.bare.limits.vertical_ratio: 1000
+      cranes.bare.limits.horizontal_ratio: 400
+      cranes.bare.limits.sway_ratio: 400
       cranes.tall.limits.sway: 50
       cranes.shop.limits.sway: 70
     refuse: {cranes.bare.limits.sway: rail_height}

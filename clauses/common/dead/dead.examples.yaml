@@ -28,6 +28,7 @@ examples:
       dead.areas.flats.D: 3.7
       dead.areas.flats.D_min: 3.7
       dead.areas.bare.D: 1
+      dead.areas.bare.partition_weight: 0
     notices: [dead.state_partitions, dead.areas.bare.no_materials]
     no_notices: [dead.areas.roof.no_materials]
 

@@ -158,6 +158,23 @@ examples:
       live.areas.shop.L: 6
     notices: [live.relief_denied]
 
+  - name: Areas too small to reduce
+    project:
+      live:
+        areas: {floor: {use: office_upper, area: 15, slab: true}}
+        columns: {C1: {floors: [{use: retail, area: 50}, {use: toilet, area: 10}]}}
+    expect:
+      live.areas.floor.L: 2.4
+      live.columns.C1.floors.2.L: 264
+    no_notices: [live.state_reduction]
+
+  - name: A small slab is the same in every edition
+    editions: [2005, 2010, 2015]
+    project: {live: {areas: {floor: {use: office_upper, area: 15, slab: true}}}}
+    expect:
+      live.areas.floor.reduction: 1
+    no_notices: [live.areas.floor.slab_unused]
+
   - name: Slabs before 2020
     editions: [2005, 2010, 2015]
     project: &slab {live: {areas: {floor: {use: office_upper, area: 245, slab: true}}}}

@@ -74,11 +74,11 @@ rules:
   live.columns.<column>.floors.<floor>.factor_A:
     title: Reduction factor on group A
     symbol: k_A
-    formula: if(area_reduction and A > 0, reduction_A(A), 1)
+    formula: if(area_reduction, reduction_A(A), 1)
   live.columns.<column>.floors.<floor>.factor_B:
     title: Reduction factor on group B
     symbol: k_B
-    formula: if(area_reduction and B > 0, reduction_B(B), 1)
+    formula: if(area_reduction, reduction_B(B), 1)
   live.columns.<column>.floors.<floor>.L:
     title: Live load in the column below the floor
     symbol: L

@@ -96,7 +96,7 @@ rules:
     unit: kPa
     internal: true
     cite: 4.1.5.8.
-    formula: max(minimum_load, max(q over other_uses else 0))
+    formula: max(minimum_load, max(q over other_uses else minimum_load))
   live.areas.<place>.q:
     title: Uniform live load before any reduction
     symbol: q_L
@@ -123,7 +123,7 @@ checks:
     title: Size of an area converted to dining
     about: [q]
     cite: 4.1.5.6.
-    when: design_use == "dining_converted" and typed(area, 0) > 100
+    when: design_use == "dining_converted" and given(area) and area > 100
     level: violation
     message: The lower load for converted dining areas is for floor areas up to 100 m², but {place} has {area}. Use dining.
   live.columns.<column>.floors.<floor>.too_large_for_converted_dining:
