@@ -1,0 +1,1 @@
+"""The jobs, rivals and measurements of tools/benchmark.py."""

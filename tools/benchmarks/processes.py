@@ -1,0 +1,75 @@
+"""Whole processes: starting up for one case, and `nbc batch` on a large file."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+
+import nbcloads
+from benchmarks.jobs import EARTHQUAKE, SNOW, WIND, Job
+from benchmarks.timing import duration, least_times, ratios, table
+
+_NBC = "import sys; from nbcloads.cli import main; sys.exit(main())"  # as the installed command does
+# A child starts with its parent's peak memory on record, so a small process stands between.
+_WATCH = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+print(status, time.perf_counter() - start, peak)
+"""
+
+
+def _python(code: str, *words: object) -> str:
+    folders = [str(Path(file).resolve().parent.parent) for file in (__file__, nbcloads.__file__)]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(folders)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    command = [sys.executable, "-c", code, *map(str, words)]
+    return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
+
+
+def start_up(scale: float) -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        project = Path(folder, "project.yaml")
+        project.write_text("".join(f"{name}: {json.dumps(value)}\n" for name, value in SNOW.flat(SNOW.case).items()))
+        rivals = {
+            "`python -c pass`": partial(_python, "pass"),
+            "`nbc calc`": partial(_python, _NBC, "calc", project, SNOW.quantity, "--edition", "2015"),
+        }
+        if find_spec("zen"):
+            rivals["zen-engine"] = partial(_python, f"from benchmarks.with_zen import model; model('snow')({SNOW.case})")
+        if find_spec("openfisca_core"):
+            code = "from benchmarks import jobs, with_openfisca; with_openfisca.model(jobs.SNOW)(jobs.SNOW.case)"
+            rivals["OpenFisca-Core"] = partial(_python, code)
+        return ratios("Whole process", {"Snow": least_times(rivals, max(1, int(20 * scale)), time.perf_counter)})
+
+
+def _batch_row(job: Job, count: int) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        source, target = Path(folder, "cases.csv"), Path(folder, "results.csv")
+        cases = {job.inputs[name][0]: column.tolist() for name, column in job.random_cases(count).items()}
+        with source.open("w", newline="") as file:
+            writer = csv.writer(file)
+            writer.writerow(["id", *cases, *job.shared])
+            writer.writerows((row, *own, *job.shared.values()) for row, own in enumerate(zip(*cases.values(), strict=True)))
+        command = [sys.executable, "-c", _NBC, "batch", source, job.quantity, "--edition", "2015", "-o", target]
+        status, seconds, peak = _python(_WATCH, *command).split()
+        if int(status) > 1:
+            raise SystemExit(f"nbc batch failed on the {job.name} job.")
+        with target.open(encoding="utf-8-sig", newline="") as file:
+            if sum(1 for row in csv.DictReader(file) if row[job.quantity]) != count:
+                raise SystemExit(f"nbc batch left rows of the {job.name} job without a result.")
+        sizes = [f"{size / 1e6:,.0f} MB" for size in (int(peak), source.stat().st_size, target.stat().st_size)]
+    return [job.name.capitalize(), f"{count:,}", duration(float(seconds)), *sizes]
+
+
+def batch(scale: float) -> str:
+    runs = ((SNOW, 100_000), (SNOW, 1_000_000), (EARTHQUAKE, 1_000_000), (WIND, 1_000_000))
+    rows = [_batch_row(job, int(count * scale)) for job, count in runs]
+    return table(["`nbc batch`, CSV to CSV", "Rows", "Time", "Peak memory", "File in", "File out"], rows)
