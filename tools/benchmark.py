@@ -11,6 +11,7 @@ from importlib import metadata
 from pathlib import Path
 
 from benchmarks import growth, in_memory, processes
+
 from nbcloads.support.files import write_atomically
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "speed.md"
@@ -23,7 +24,8 @@ def machine(_: float) -> str:
     names = [name for name in ("NumPy", "OpenFisca-Core", "zen-engine") if name.casefold() in installed]
     versions = "".join(f", {name} {installed[name.casefold()]}" for name in names)
     processor = model[1] if model else platform.processor()
-    return f"Measured on {os.cpu_count()} cores of {processor}: {platform.system()}, Python {platform.python_version()}{versions}."
+    software = f"{platform.system()}, Python {platform.python_version()}{versions}"
+    return f"Measured on {os.cpu_count()} cores of {processor}, with {software}."
 
 
 PARTS = {

@@ -23,7 +23,9 @@ def _require_same(job: Job, rivals: Rivals) -> None:
         # In float32 a case that lies on a limit may take the other branch.
         allowed = np.size(expected) // 1000 if "OpenFisca" in name else 0
         if np.count_nonzero(~np.isclose(call(), expected, rtol=tolerance, atol=tolerance)) > allowed:
-            raise SystemExit(f"{name} disagrees on the {job.name} job. If a rule has changed, bring the rivals in line.")
+            raise SystemExit(
+                f"{name} disagrees on the {job.name} job. If a rule has changed, bring the rivals in line."
+            )
 
 
 def _single(job: Job) -> Callable[[dict[str, Any]], Rivals]:

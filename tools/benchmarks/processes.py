@@ -43,7 +43,9 @@ def start_up(scale: float) -> str:
             "`nbc calc`": partial(_python, _NBC, "calc", project, SNOW.quantity, "--edition", "2015"),
         }
         if find_spec("zen"):
-            rivals["zen-engine"] = partial(_python, f"from benchmarks.with_zen import model; model('snow')({SNOW.case})")
+            rivals["zen-engine"] = partial(
+                _python, f"from benchmarks.with_zen import model; model('snow')({SNOW.case})"
+            )
         if find_spec("openfisca_core"):
             code = "from benchmarks import jobs, with_openfisca; with_openfisca.model(jobs.SNOW)(jobs.SNOW.case)"
             rivals["OpenFisca-Core"] = partial(_python, code)
@@ -57,7 +59,9 @@ def _batch_row(job: Job, count: int) -> list[str]:
         with source.open("w", newline="") as file:
             writer = csv.writer(file)
             writer.writerow(["id", *cases, *job.shared])
-            writer.writerows((row, *own, *job.shared.values()) for row, own in enumerate(zip(*cases.values(), strict=True)))
+            writer.writerows(
+                (row, *own, *job.shared.values()) for row, own in enumerate(zip(*cases.values(), strict=True))
+            )
         command = [sys.executable, "-c", _NBC, "batch", source, job.quantity, "--edition", "2015", "-o", target]
         status, seconds, peak = _python(_WATCH, *command).split()
         if int(status) > 1:

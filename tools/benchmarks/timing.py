@@ -9,7 +9,9 @@ Clock = Callable[[], float]
 _SHORTEST_TURN = 0.002  # seconds
 
 
-def least_times(rivals: Mapping[str, Callable[[], object]], turns: int, clock: Clock = time.process_time) -> dict[str, float]:
+def least_times(
+    rivals: Mapping[str, Callable[[], object]], turns: int, clock: Clock = time.process_time
+) -> dict[str, float]:
     """Seconds for one call of each, once it is warm. By default, of the processor's time."""
     repeats = {}
     for name, call in rivals.items():

@@ -75,15 +75,21 @@ STEPS: dict[str, Steps] = {
         "S02": lambda row, reference, Sa0p2, S05: np.maximum(_site_coefficient(0, row, reference) * Sa0p2, S05),
         "S5": lambda row, reference, Sa5p0: _site_coefficient(4, row, reference) * Sa5p0,
         "beyond": lambda S02, S5: np.clip((S02 / S5 - 40) / 25, 0, 1),
-        "SMv1": lambda row, reference, Sa1p0, beyond: _site_coefficient(2, row, reference) * Sa1p0 * (1 + 0.04 * beyond),
-        "SMv2": lambda row, reference, Sa2p0, beyond: _site_coefficient(3, row, reference) * Sa2p0 * (1 + 0.07 * beyond),
+        "SMv1": lambda row, reference, Sa1p0, beyond: (
+            _site_coefficient(2, row, reference) * Sa1p0 * (1 + 0.04 * beyond)
+        ),
+        "SMv2": lambda row, reference, Sa2p0, beyond: (
+            _site_coefficient(3, row, reference) * Sa2p0 * (1 + 0.07 * beyond)
+        ),
         "SMv": _at_period,
         "limited": lambda SMv, SMv2, S02, S05: np.maximum(SMv2, np.minimum(SMv, np.maximum(2 / 3 * S02, S05))),
         "result": lambda limited, importance, weight: limited * pick(importance, IE) * weight / RD_RO,
     },
     "wind": {
         "rough": lambda terrain: pick(terrain, {"open": False, "rough": True}),
-        "Ce": lambda height, rise, slope, rough: _Ce(np.maximum(np.where(slope >= 7, height + rise / 2, height), 6), rough),
+        "Ce": lambda height, rise, slope, rough: _Ce(
+            np.maximum(np.where(slope >= 7, height + rise / 2, height), 6), rough
+        ),
         "Cei": lambda height, rough: _Ce(np.maximum(height / 2, 6), rough),
         "net": lambda Ce, Cei, slope, openings: Ce * np.interp(slope, SLOPES, CPCG) - Cei * (2 * pick(openings, CPI)),
         "result": lambda importance, q, net: pick(importance, IS) * q * net,

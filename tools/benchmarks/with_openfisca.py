@@ -27,7 +27,11 @@ def model(job: Job) -> Callable[..., Any]:
         fields["value_type"] = _TYPES.get(name, float)
         if name in words:
             choices = indexed_enums.Enum(name, {word: word for word in words[name]})
-            fields |= {"value_type": indexed_enums.Enum, "possible_values": choices, "default_value": next(iter(choices))}
+            fields |= {
+                "value_type": indexed_enums.Enum,
+                "possible_values": choices,
+                "default_value": next(iter(choices)),
+            }
         elif name in STEPS[job.name]:
             fields["formula"] = _formula(STEPS[job.name][name])
         system.add_variable(type(name, (variables.Variable,), fields))

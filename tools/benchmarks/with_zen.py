@@ -61,7 +61,9 @@ RULES = {
 
 def model(job: str) -> Callable[..., Any]:
     expressions = [{"id": key, "key": key, "value": value} for key, value in RULES[job].items()]
-    nodes: list[dict[str, Any]] = [{"id": own, "name": own, "type": f"{own}Node"} for own in ("input", "expression", "output")]
+    nodes: list[dict[str, Any]] = [
+        {"id": own, "name": own, "type": f"{own}Node"} for own in ("input", "expression", "output")
+    ]
     nodes[1]["content"] = {"expressions": expressions}
     edges = [{"id": a, "sourceId": a, "targetId": b} for a, b in (("input", "expression"), ("expression", "output"))]
     decision = zen.ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))

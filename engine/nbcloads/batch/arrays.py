@@ -9,14 +9,14 @@ from nbcloads.batch.cells import Cells
 from nbcloads.batch.interpreted import Answer, Question, interpret, joined, notice_text
 from nbcloads.batch.outputs import Outputs
 from nbcloads.batch.signature import Signature
-from nbcloads.evaluation.compiled.arrays import Array, ArrayProgram, Vocabulary, distinct_rows
+from nbcloads.evaluation.compiled.arrays import ArrayProgram
 from nbcloads.evaluation.compiled.formulas import show_part
+from nbcloads.evaluation.compiled.kernels import Array, Vocabulary, distinct_rows
 from nbcloads.evaluation.compiled.operations import NUMBER, TEXT
 from nbcloads.evaluation.compiled.outcomes import VARIES
 from nbcloads.evaluation.compiled.shape import Shape
 from nbcloads.evaluation.compiled.targets import Targets
 from nbcloads.evaluation.compiled.terms import Term
-from nbcloads.project.quantities import read_quantity
 
 _ANSWERS_KEPT = 2048
 
@@ -31,7 +31,8 @@ class _Computed:
         self.words = words
 
     def raw(self, term: Term, chosen: Any = slice(None)) -> Array:
-        return np.broadcast_to(self.values[term], len(self.rows))[chosen]
+        values: Array = np.broadcast_to(self.values[term], len(self.rows))[chosen]
+        return values
 
     def of(self, term: Term, chosen: Any = slice(None)) -> Array:
         return self.words.decode(self.raw(term, chosen)) if term.kind == TEXT else self.raw(term, chosen)
@@ -57,10 +58,10 @@ class CompiledRows:
     def __init__(self, question: Question, shape: Shape) -> None:
         self.question = question
         self.given = shape.given
-        self.targets = targets = Targets(shape, [read_quantity(shape.pack, text) for text in question.quantities])
+        self.targets = targets = Targets(shape, question.quantities)
         self.signature = signature = Signature(targets)
         graph = targets.graph
-        stops = [stop for stop in dict.fromkeys(outcome.stop for outcome in targets.outcomes)]
+        stops = list(dict.fromkeys(outcome.stop for outcome in targets.outcomes))
         # An error that does not quote the row's numbers is worded once for all rows that stop in the same way.
         self._error_terms = [*stops, *(term for term in targets.run.typed.values() if term.op == "table")]
         self._error_varies = graph.either(*(graph.has(stop, VARIES) for stop in stops))

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from nbcloads.batch.headings import InputColumn
-from nbcloads.evaluation.compiled.arrays import Array, Coded
 from nbcloads.evaluation.compiled.columns import in_range
+from nbcloads.evaluation.compiled.kernels import Array, Coded
 from nbcloads.evaluation.compiled.shape import Given, options_of
 from nbcloads.formula.functions import just_above, just_below
 from nbcloads.packs.values import implausibility, read_value

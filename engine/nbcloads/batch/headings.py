@@ -7,10 +7,12 @@ from typing import NamedTuple
 from nbcloads.evaluation.compiled.shape import PIN, Given, resolve
 from nbcloads.packs.model import Pack
 from nbcloads.packs.source import shipped_id
-from nbcloads.project.tables import Table, split_unit
+from nbcloads.project.tables import Table, is_unit, split_unit
 from nbcloads.support.errors import Error, listed, nearest, quoted
 from nbcloads.support.names import child, is_placeholder
 
+_DOTTED = re.compile(r"[A-Za-z_]{3,}(?:\.[\w-]+)+")
+_BOOKKEEPING = ("id", "no", "number", "name", "label", "note", "notes", "year", "address")
 _FOR_EDITION = re.compile(r"(?i)editions\.([^.]+)\.(.+)")
 
 
@@ -27,7 +29,13 @@ class Headings:
     def __init__(self, pack: Pack, names: Iterable[str] = ()) -> None:
         self.pack = pack
         self._items: dict[tuple[str, str], str] = {}
-        for name in names:
+        self._short: dict[str, list[str]] = {}  # the inputs that some letters spell, or end
+        for name, kind in pack.names.kinds.items():
+            if kind == "input" and "<" not in name:
+                for ending in _endings(name):
+                    self._short.setdefault(ending, []).append(name)
+        self._names = list(names)
+        for name in self._names:
             self._respelled(name.partition("(")[0])
 
     def _respelled(self, name: str, learn: bool = True) -> str:
@@ -53,15 +61,21 @@ class Headings:
 
     def _input(self, name: str, learn: bool = False) -> Given | None:
         pin = PIN if name.casefold().startswith(PIN) else ""
+        spelled = self._respelled(name[len(pin) :], learn)
+        if not self.pack.names.match(spelled.partition("(")[0]):
+            return None
         try:
-            found = resolve(self.pack, [pin + self._respelled(name[len(pin) :], learn)])
+            found = resolve(self.pack, [pin + spelled])
         except Error:
             return None
         return found[0] if found else None
 
     def is_heading(self, heading: str) -> bool:
+        """It is asked of every cell near the top, so the slow search is kept for what looks like a name."""
         name = _parts(heading)[1]
-        return bool(self._input(name) or ("." in name and " " not in name and self.near(heading)))
+        if not name[:1].isalpha():
+            return False
+        return bool(self._input(name) or _letters(name) in self._short or (_DOTTED.fullmatch(name) and self.near(name)))
 
     def inputs(self, table: Table) -> list[InputColumn]:
         columns: dict[tuple[str, bool], InputColumn] = {}
@@ -88,24 +102,29 @@ class Headings:
             return "The edition comes from --edition, for all rows."
         found = self.pack.names.match(self._respelled(name, learn=False)) if name else None
         if found and self.pack.names.kinds.get(found[0]) == "rule":
-            return f"It is a computed value. To pin it, head the column {PIN}{name}."
-        near = self.near(heading)
-        return f"Did you mean {listed(near, 'or')}?" if near else ""
+            return "" if name in self._names else f"It is a computed value. To pin it, head the column {PIN}{name}."
+        near = self.near(name)
+        if near:
+            return f"Did you mean {listed(near, 'or')}?"
+        first, dot, rest = name.casefold().partition(".")
+        if dot and self.pack.names.has("", first) and rest.rpartition(".")[2] not in _BOOKKEEPING:
+            return f"`nbc show {first}` lists the inputs."
+        return ""
 
-    def near(self, heading: str) -> list[str]:
-        """The inputs that a heading nearly names."""
-        name = _parts(heading)[1]
-        if not name or name.casefold().endswith(".label"):
-            return []
+    def near(self, name: str) -> list[str]:
+        """The inputs that a name nearly spells."""
         words = re.split(r"[._ /:-]+", name)
-        dotted = name if "." in name else ".".join(words)
-        options = list(dict.fromkeys(self.pack.names.spelled_like(dotted, "input")))
-        plain = [option for option in options if "<" not in option]
-        spellings = {_letters(name), _letters("".join(words[:-1]))} - {""}  # the last word may be a unit
-        found = [option for option in plain if _letters(option) in spellings]
-        found = found or [option for option in options if _letters(name) in _endings(option, "." in name)]
-        found = found or [own for own in nearest(dotted, options, 3, 0.8) if _is_slip(dotted, own)][:1]
-        return sorted(found, key=lambda option: (option.count("."), len(option)))[:3]
+        if not name or words[-1].casefold() in _BOOKKEEPING:
+            return []
+        letters, dotted = _letters(name), name if "." in name else ".".join(words)
+        without_unit = _letters("".join(words[:-1])) if is_unit(words[-1]) else ""
+        found = self._short.get(letters) or self._short.get(without_unit)
+        if not found and len(words) > 1:  # alone, a word such as `area` is too common to be taken for an item's input
+            options = list(dict.fromkeys(self.pack.names.spelled_like(dotted, "input")))
+            found = [own for own in options if letters in _endings(own)] or nearest(dotted, options, 3, 0.85)
+        if not found and len(letters) > 4:
+            found = [own for ending in nearest(letters, self._short, 1, 0.83) for own in self._short[ending]]
+        return sorted(found or (), key=lambda option: option.count("."))[:3]
 
 
 def _parts(heading: str) -> tuple[str, str, str]:
@@ -120,22 +139,9 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text).casefold()
 
 
-def _endings(name: str, dotted: bool) -> Sequence[str]:
-    """What a user might write for short. A word such as `name` or `area` is too common to be taken for an item's."""
-    segments = name.split(".")
-    if "<" in name and not dotted:
-        return ()
-    return [_letters("".join(segments[start:])) for start in range(1, len(segments))]
-
-
-def _is_slip(written: str, name: str) -> bool:
-    """A long shared prefix alone, as of `building.id` and `building.width`, is no likeness."""
-    own, other = written.casefold().rpartition(".")[2], name.casefold().rpartition(".")[2]
-    return (
-        "." not in written
-        or own.startswith(other)
-        or bool(nearest(own, [other], cutoff=0.6 if own[2:] else 0.5) and (len(own) > 2 or len(other) < 4))
-    )
+def _endings(name: str) -> list[str]:
+    segments = [_letters(segment) for segment in name.split(".")]
+    return ["".join(segments[start:]) for start in range(len(segments))]
 
 
 def heading_warnings(table: Table, readers: Sequence[Headings], used: Iterable[int]) -> list[str]:

@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from nbcloads.batch.interpreted import Question, notice_text
 from nbcloads.batch.outputs import Outputs
 from nbcloads.batch.rows import EditionRows, with_warnings
 from nbcloads.batch.writers import Added, Writer
-from nbcloads.evaluation.compiled.arrays import Array
+from nbcloads.evaluation.compiled.kernels import Array
 from nbcloads.evaluation.compiled.shape import bind_case
 from nbcloads.evaluation.result import Result
 from nbcloads.packs.model import Pack
@@ -23,6 +24,7 @@ from nbcloads.project.tables import Block, Table, fold_heading, open_table
 from nbcloads.support.errors import Error, listed, quoted
 from nbcloads.support.notices import LEVELS
 
+_LARGE_FILE = 32 * 2**20
 _KINDS = {float: "number", bool: "boolean", str: "text"}
 
 
@@ -51,7 +53,7 @@ class Job:
         self._asked = [self._quantities(pack, packs, quantities) for pack in packs]
         self._fixed = [bind(document, pack) for pack in packs]
         readers = [Headings(own.pack, [*own.values, *quantities]) for own in self._fixed]
-        self._open = lambda: open_table(path, lambda text: any(own.is_heading(text) for own in readers), sheet)
+        self._open = partial(open_table, path, lambda text: any(own.is_heading(text) for own in readers), sheet)
         self.table = self._open()
         try:
             self.editions = [
@@ -149,6 +151,9 @@ class Job:
 
     def run(self, writer: Writer, progress: Callable[[float], object] = lambda _: None) -> Tally:
         table, tally = self.table, Tally()
+        if os.path.isfile(table.path) and os.path.getsize(table.path) > _LARGE_FILE:
+            with suppress(ImportError):
+                import pyarrow  # noqa: F401 (once it is loaded, the reader parses numbers with it)
         columns = self._columns(self._result_kinds(progress))
         added = [column for column, _ in columns]
         start = 0.5 if self._has_prefix() else 0.0

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from nbcloads.batch.interpreted import Answer, joined, notice_text
-from nbcloads.evaluation.compiled.arrays import Array
+from nbcloads.evaluation.compiled.kernels import Array
 
 
 class Outputs:

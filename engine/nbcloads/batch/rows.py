@@ -11,7 +11,7 @@ from nbcloads.batch.cells import Cells, place_of, read_cells
 from nbcloads.batch.headings import InputColumn
 from nbcloads.batch.interpreted import BETWEEN_NOTICES, Question, interpret, joined, notice_text
 from nbcloads.batch.outputs import Outputs
-from nbcloads.evaluation.compiled.arrays import Array, distinct_rows
+from nbcloads.evaluation.compiled.kernels import Array, distinct_rows
 from nbcloads.evaluation.compiled.shape import Places, Shape
 from nbcloads.evaluation.compiled.terms import TooLargeError
 from nbcloads.project.tables import Block, Table

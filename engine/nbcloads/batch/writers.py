@@ -9,7 +9,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 
-from nbcloads.evaluation.compiled.arrays import Array
+from nbcloads.evaluation.compiled.kernels import Array
 from nbcloads.project.tables import Block, Table
 from nbcloads.support.errors import Error, missing_extra
 from nbcloads.support.numbers import NO_LIMIT

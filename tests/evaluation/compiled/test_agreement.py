@@ -44,7 +44,7 @@ def check_agreement(project, pack, asked, cases, monkeypatch):
         if isinstance(expected, nbcloads.Error):
             with pytest.raises(nbcloads.Error) as raised:
                 function(case)
-            assert str(raised.value) == str(expected)
+            assert str(raised.value) == str(expected).replace("--set: ", "")
     if cases[0] and len(good) < len(cases):
         first = next(at for at, (expected, _) in enumerate(outcomes) if isinstance(expected, nbcloads.Error))
         with pytest.raises(nbcloads.Error, match=f"^At index {first}: "):

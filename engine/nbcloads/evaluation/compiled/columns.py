@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from nbcloads.evaluation.compiled.arrays import Array, Coded
+from nbcloads.evaluation.compiled.kernels import Array, Coded
 from nbcloads.evaluation.compiled.scalar import is_blank
 from nbcloads.evaluation.compiled.shape import Given, accepted_range, options_of
 from nbcloads.support.errors import Error

@@ -31,7 +31,10 @@ class _Specialised:
     def __init__(self, shape: Shape, asked: Sequence[str]) -> None:
         self.shape = shape
         self.asked = asked
-        self.targets = Targets(shape, [read_quantity(shape.pack, text) for text in asked])
+
+    @cached_property
+    def targets(self) -> Targets:
+        return Targets(self.shape, self.asked)
 
     def interpret(self, values: Sequence[Any]) -> dict[str, Any]:
         request = Request(Run(self.shape.bind(values)))
@@ -54,7 +57,7 @@ class _Specialised:
             from nbcloads.evaluation.compiled.many import ManyCases
         except ImportError:
             raise missing_extra("Computing arrays of cases", "arrays") from None
-        return ManyCases(self.targets, self.interpret)
+        return ManyCases(self.shape, self.asked, self.interpret)
 
 
 class Compiled:

@@ -69,6 +69,8 @@ def _interpolate(
     flow: Flow, between: str, x: Term, position: Term, spans: Sequence[tuple[float, float] | None], y1: Term, y2: Term
 ) -> Outcome:
     graph = flow.graph
+    if y1 is y2 and between != "loglog" and not y1.infinite:
+        return flow.sure(y1)
     x1 = graph.choose(position, [graph.const(span[0] if span else 1.0) for span in spans])
     x2 = graph.choose(position, [graph.const(span[1] if span else 2.0) for span in spans])
 

@@ -2,42 +2,54 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from nbcloads.evaluation.compiled.arrays import BLOCK, Array, ArrayProgram, Coded
+from nbcloads.evaluation.compiled.arrays import ArrayProgram
 from nbcloads.evaluation.compiled.columns import Column, as_array
+from nbcloads.evaluation.compiled.kernels import BLOCK, Array, Coded
 from nbcloads.evaluation.compiled.operations import NUMBER, TEXT
 from nbcloads.evaluation.compiled.scalar import is_blank, is_single
-from nbcloads.evaluation.compiled.shape import Given
+from nbcloads.evaluation.compiled.shape import Given, Shape, options_of
 from nbcloads.evaluation.compiled.targets import Targets
+from nbcloads.formula.tree import Value
 from nbcloads.support.errors import Error, listed
 
+_PROGRAMS_KEPT = 64
 Interpret = Callable[[Sequence[Any]], dict[str, Any]]
 
 
 class ManyCases:
-    def __init__(self, targets: Targets, interpret: Interpret) -> None:
-        self._targets = targets
+    def __init__(self, shape: Shape, asked: Sequence[str], interpret: Interpret) -> None:
+        self._shape = shape
+        self._asked = asked
         self._interpret = interpret
-        self._given = targets.run.shape.given
+        self._given = shape.given
+        self._program = lru_cache(_PROGRAMS_KEPT)(self._specialise)
+
+    def _specialise(self, shared: tuple[tuple[int, Value], ...]) -> tuple[Targets, ArrayProgram]:
+        targets = Targets(self._shape, self._asked, dict(shared))
         roots = [term for target in targets.results.values() for term in (target.value, target.present)]
-        self._program = ArrayProgram(targets, roots)
+        return targets, ArrayProgram(targets, roots)
 
     def __call__(self, raws: Sequence[Any]) -> dict[str, Array]:
         arrays = [_array(one, raw) for one, raw in zip(self._given, raws, strict=True)]
         shape = _common_shape(self._given, [(own.codes if isinstance(own, Coded) else own).shape for own in arrays])
         columns = [Column(one, values, shape) for one, values in zip(self._given, arrays, strict=True)]
-        count, targets = math.prod(shape), self._targets
+        count = math.prod(shape)
+        # With enough cases it pays to compile again for the choices that they share.
+        choices = [at for at, one in enumerate(self._given) if options_of(one.rule) and count >= BLOCK]
+        targets, program = self._program(tuple((at, arrays[at].item()) for at in choices if is_single(raws[at])))
         if not count and targets.refused is targets.graph.true:
-            self._interpret(targets.run.shape.stand_ins)  # an input is missing whatever the cases would be
+            self._interpret(self._shape.stand_ins)  # an input is missing whatever the cases would be
         types = {name: _type_of(target.value.kind) for name, target in targets.results.items()}
         results: dict[str, Array] = {name: np.empty(count, own) for name, own in types.items()}
         absent: dict[str, Array] = {}
         for start in range(0, count, BLOCK):
             stop = min(start + BLOCK, count)
-            refused, suspect, values, vocabulary = self._program.run(_read(columns, start, stop, shape))
+            refused, suspect, values, vocabulary = program.run(_read(columns, start, stop, shape))
             for (name, target), value, present in zip(targets.results.items(), values[::2], values[1::2], strict=True):
                 if target.value.kind == NUMBER:
                     np.add(value, 0.0, out=results[name][start:stop])  # never -0.0

@@ -1,7 +1,7 @@
 """Specialise a pack's rules to one shape of case. It mirrors `evaluation.run`, with terms in place of values."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -12,7 +12,7 @@ from nbcloads.evaluation.compiled.shape import Given, Shape, options_of
 from nbcloads.evaluation.compiled.terms import Term
 from nbcloads.evaluation.node import DEFAULT, OVERRIDE, SITE, TYPED
 from nbcloads.evaluation.run import Run
-from nbcloads.formula.tree import TRUE
+from nbcloads.formula.tree import TRUE, Value
 from nbcloads.packs.model import Rule
 from nbcloads.project.quantities import Quantity
 from nbcloads.support.names import fill, repeated_prefixes
@@ -30,7 +30,8 @@ class _TooDeep(Exception):
 
 
 class Specialiser(Flow):
-    def __init__(self, shape: Shape) -> None:
+    def __init__(self, shape: Shape, shared: Mapping[int, Value]) -> None:
+        """`shared` has, by position, the given values that all cases have in common."""
         super().__init__()
         self.shape = shape
         self.inputs = inputs = shape.inputs
@@ -44,10 +45,11 @@ class Specialiser(Flow):
         self.typed = {name: const(value) for name, value in inputs.values.items()}
         self.pinned = {key: const(override.value) for key, override in inputs.overrides.items()}
         for position, one in enumerate(shape.given):
+            term = const(shared[position]) if position in shared else self._source(position, one)
             if one.pins:
-                self.pinned[one.pins] = self._source(position, one)
+                self.pinned[one.pins] = term
             else:
-                self.typed[one.name] = self._source(position, one)
+                self.typed[one.name] = term
         self.location = self.typed.get(self.pack.place_input)
 
     def _source(self, position: int, one: Given) -> Term:

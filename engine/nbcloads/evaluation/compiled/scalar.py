@@ -9,14 +9,13 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
-from nbcloads.evaluation.compiled.operations import NUMBER, RISKY, forgiving, function_of
+from nbcloads.evaluation.compiled.operations import NUMBER, forgiving, function_of
+from nbcloads.evaluation.compiled.ordering import Scope, folded_away, in_order, scopes_of, shared_scope
 from nbcloads.evaluation.compiled.shape import Given, accepted_range, options_of
 from nbcloads.evaluation.compiled.targets import Targets
-from nbcloads.evaluation.compiled.terms import Term, in_order
+from nbcloads.evaluation.compiled.terms import Term
 from nbcloads.formula.functions import ABSOLUTE_NOISE, RELATIVE_NOISE
 
-_Scope = tuple[tuple[Term, bool], ...]  # the conditions under which a term is needed
-_DEEPEST_SCOPE = 24
 _DEEPEST_EXPRESSION = 16
 _TINY = 1e-30  # dividing by less may overflow, which Python does without a word
 _LESS, _MORE = 1 - RELATIVE_NOISE, 1 + RELATIVE_NOISE
@@ -123,22 +122,6 @@ def _nested(table: Term) -> Any:
     return entries
 
 
-def _scopes(order: Sequence[Term], roots: Sequence[Term]) -> dict[Term, _Scope]:
-    scopes: dict[Term, _Scope] = dict.fromkeys(roots, ())
-    for term in reversed(order):
-        own = scopes[term]
-        for at, arg in enumerate(term.args):
-            lazy = at and term.op in ("select", "when") and len(own) < _DEEPEST_SCOPE
-            scope = (*own, (term.args[0], at == 1)) if lazy else own
-            scopes[arg] = _shared(scopes[arg], scope) if arg in scopes else scope
-    return scopes
-
-
-def _shared(first: _Scope, second: _Scope) -> _Scope:
-    pairs = enumerate(zip(first, second, strict=False))
-    return first[: next((at for at, (a, b) in pairs if a != b), min(len(first), len(second)))]
-
-
 class _Writer:
     def __init__(
         self, targets: Targets, roots: list[Term], names: Sequence[str] | None, readers: Sequence[Callable[[Any], Any]]
@@ -151,13 +134,10 @@ class _Writer:
         self.lines: list[str] = []
         self.text: dict[Term, str] = {}  # a variable, or the expression of a term that is used once
         self.depth: dict[Term, int] = {}  # of those expressions
-        self.open: _Scope = ()
-        # Arithmetic whose value was folded away must still be able to fault.
-        needed = set(in_order([targets.refused, *roots]))
-        unused = [term for term in in_order([targets.suspect]) if term.op in RISKY and term not in needed]
-        self.kept = [targets.refused, *roots, *unused]
+        self.open: Scope = ()
+        self.kept = [targets.refused, *roots, *folded_away([targets.refused, *roots], targets.suspect)]
         self.order = in_order(self.kept)
-        self.scopes = _scopes(self.order, self.kept)
+        self.scopes = scopes_of(self.order, self.kept)
 
     def data(self, value: Any) -> str:
         if type(value) in (bool, int, type(None)) or (type(value) is float and math.isfinite(value)):
@@ -229,7 +209,7 @@ class _Writer:
         for condition, _ in scope:
             if condition in self.depth:
                 self.assign(condition)
-        for at in range(len(_shared(self.open, scope)), len(scope)):
+        for at in range(len(shared_scope(self.open, scope)), len(scope)):
             condition, holds = scope[at]
             self.lines.append(f"{' ' * (4 + at)}if {'' if holds else 'not '}{self.text[condition]}:")
         self.open = scope

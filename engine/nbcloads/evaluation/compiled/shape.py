@@ -123,10 +123,16 @@ def bind_case(document: Document, pack: Pack, given: Sequence[Given], values: Se
     """One case, for the interpreter."""
     settings: Mapping[str, Any] = {one.setting: value for one, value in zip(given, values, strict=True)}
     try:
-        return bind(document, pack, settings)
+        inputs = bind(document, pack, settings)
     except Error as fault:
-        raise_any([Error(p.message, p.where.removeprefix("--set"), p.names) for p in fault.problems])
+        raise_any(list(map(_without_option, fault.problems)))
         raise
+    inputs.place_problem = inputs.place_problem and _without_option(inputs.place_problem)
+    return inputs
+
+
+def _without_option(problem: Error) -> Error:
+    return Error(problem.message, problem.where.removeprefix("--set"), problem.names)
 
 
 def _stand_in(one: Given) -> Value:

@@ -1,6 +1,6 @@
 """What was asked for, as terms. It mirrors `evaluation.request`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from nbcloads.evaluation.compiled.formulas import Frame
@@ -8,8 +8,9 @@ from nbcloads.evaluation.compiled.outcomes import FAULT, MISSING, OWN_ITEM, REFU
 from nbcloads.evaluation.compiled.rules import Specialiser
 from nbcloads.evaluation.compiled.shape import Shape
 from nbcloads.evaluation.compiled.terms import Term, TooLargeError
+from nbcloads.formula.tree import Value
 from nbcloads.packs.model import Group, Rule
-from nbcloads.project.quantities import Quantity, is_wildcard
+from nbcloads.project.quantities import Quantity, is_wildcard, read_quantity
 from nbcloads.support.names import is_under, parent, topic
 
 
@@ -25,22 +26,22 @@ class Target(NamedTuple):
 class Targets:
     """Where `refused` holds, the case is the interpreter's: it will nearly always raise an error."""
 
-    def __init__(self, shape: Shape, quantities: Sequence[Quantity]) -> None:
-        self.run = Specialiser(shape)
+    def __init__(self, shape: Shape, quantities: Sequence[str], shared: Mapping[int, Value] | None = None) -> None:
+        self.run = Specialiser(shape, shared or {})
         self.graph = graph = self.run.graph
         self.pack = shape.pack
         self.results: dict[str, Target] = {}
         self.outcomes: list[Outcome] = []  # everything that was tried, with a value or not
         self._refusals: list[Term] = []
         try:
-            for quantity in quantities:
-                self._ask(quantity)
+            for text in quantities:
+                self._ask(read_quantity(shape.pack, text))
             if not quantities:
                 self._ask_everything()
             self.refused = graph.either(*self._refusals)
             self.suspect = graph.either(*(outcome.suspect for outcome in self.outcomes))
         except (TooLargeError, RecursionError):
-            self.run = Specialiser(shape)
+            self.run = Specialiser(shape, {})
             self.graph = self.run.graph
             self.results, self.outcomes = {}, [self.run.defer()]
             self.refused, self.suspect = self.graph.true, self.graph.false

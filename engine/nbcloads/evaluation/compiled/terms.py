@@ -192,17 +192,3 @@ class Graph:
 
     def has(self, stop: Term, flags: int) -> Term:
         return self.op("has", stop, kind=BOOLEAN, data=flags) if stop.bits & flags else self.false
-
-
-def in_order(roots: Iterable[Term]) -> list[Term]:
-    """Each term that the roots need, after its arguments; a condition comes before its branches."""
-    done: dict[Term, None] = {}
-    pending = [(root, False) for root in reversed(list(roots))]
-    while pending:
-        term, ready = pending.pop()
-        if ready:
-            done[term] = None
-        elif term not in done:
-            pending.append((term, True))
-            pending += [(arg, False) for arg in reversed(term.args) if arg not in done]
-    return list(done)

@@ -1,0 +1,155 @@
+"""The operations of terms on a block of cases. Text is held as codes, and a value that all share as one element."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from nbcloads.evaluation.compiled.operations import BOOLEAN, CODE, NUMBER, STOP, TEXT, forgiving
+from nbcloads.evaluation.compiled.terms import Term
+from nbcloads.formula.functions import ABSOLUTE_NOISE, RELATIVE_NOISE, just_above, just_below
+
+Array = np.ndarray[Any, Any]
+BLOCK = 16_384  # so that the arrays in use stay in the processor's cache
+TYPES = {NUMBER: np.float64, BOOLEAN: np.bool_, TEXT: np.intp, CODE: np.intp, STOP: np.intp}
+_FEW_BOUNDS = 60
+
+
+class Coded(NamedTuple):
+    """A column of free text."""
+
+    codes: Array
+    words: Sequence[str]
+
+
+class Vocabulary:
+    def __init__(self, words: Sequence[str] = ()) -> None:
+        self.codes = {word: code for code, word in enumerate(words)}
+
+    def encode(self, words: Sequence[str]) -> Array:
+        codes = self.codes
+        return np.array([codes.setdefault(word, len(codes)) for word in words], np.intp)
+
+    def decode(self, codes: Array) -> Array:
+        return np.array(list(self.codes), object)[codes]
+
+
+def _below(limit: Array) -> Array:
+    lower: Array = np.minimum(limit * (1 - RELATIVE_NOISE), limit * (1 + RELATIVE_NOISE))
+    return np.subtract(lower, ABSOLUTE_NOISE, out=lower)
+
+
+def _above(limit: Array) -> Array:
+    upper: Array = np.maximum(limit * (1 - RELATIVE_NOISE), limit * (1 + RELATIVE_NOISE))
+    return np.add(upper, ABSOLUTE_NOISE, out=upper)
+
+
+def _tan(degrees: Array) -> Any:
+    turned = degrees % 180
+    return np.tan(np.radians(degrees)) / ((turned < just_below(90.0)) | (turned > just_above(90.0)))
+
+
+class Truth(NamedTuple):
+    """A condition over a block."""
+
+    values: Array
+    ever: bool
+    always: bool
+
+
+def truth_of(condition: Array) -> Truth:
+    count = np.count_nonzero(condition)
+    return Truth(condition, bool(count), bool(count == len(condition)))
+
+
+def select(truth: Truth, first: Array, second: Array) -> Array:
+    """A branch that no case takes may not have been worked out."""
+    if truth.always or not truth.ever:
+        return first if truth.ever else second
+    if first.dtype != np.float64:
+        return _logic(truth.values, first, second) if first.dtype == bool else np.where(truth.values, first, second)
+    # Masking the bits is three times as fast as np.where, whose jumps the processor cannot foresee.
+    bits = truth.values.astype(np.int64)
+    other = second.view(np.int64)
+    bits *= first.view(np.int64) ^ other
+    bits ^= other
+    return bits.view(np.float64)
+
+
+def slot_of(bounds: tuple[float, ...], values: Array) -> Array:
+    if len(bounds) > _FEW_BOUNDS:
+        return np.searchsorted(bounds, values, "right")
+    slots = np.zeros(len(values), np.uint8)  # counting is quicker than searching
+    for bound in bounds:
+        slots += (values >= bound).view(np.uint8)
+    return slots
+
+
+def index_of(sizes: Sequence[int], *axes: Array) -> Array:
+    kind: Any = np.uint8 if math.prod(sizes) < 256 else np.int32
+    index: Array = axes[0].astype(kind, copy=False)
+    for size, axis in zip(sizes[1:], axes[1:], strict=True):
+        index = index * kind(size) + axis.astype(kind, copy=False)
+    return index.astype(np.intp)
+
+
+def distinct_rows(columns: Sequence[Array], count: int) -> tuple[Array, Array]:
+    """A row that stands for each distinct combination of values, and for each row the number of its combination."""
+    key, size = np.zeros(count, np.intp), 1
+    for column in columns:
+        if len(column) == 1:
+            continue
+        if column.dtype.kind == "f" or (width := int(column.max()) + 1) > BLOCK:
+            values, column = np.unique(column, return_inverse=True)
+            width = len(values)
+        if size * width > 2**60:
+            values, key = np.unique(key, return_inverse=True)
+            size = len(values)
+        key, size = key * width + column, size * width
+    if size > 4 * BLOCK:
+        return np.unique(key, return_index=True, return_inverse=True)[1:]
+    rows = np.full(size, -1)
+    rows[key[::-1]] = np.arange(count - 1, -1, -1)
+    return rows[rows >= 0], (np.cumsum(rows >= 0) - 1)[key]
+
+
+def apply(term: Term, vocabulary: Vocabulary, *columns: Array) -> Array:
+    rows, inverse = distinct_rows(columns, max(map(len, columns)))
+    arguments = []
+    for arg, column in zip(term.args, columns, strict=True):
+        values = np.broadcast_to(column, inverse.shape)[rows]
+        arguments.append((vocabulary.decode(values) if arg.kind == TEXT else values).tolist())
+    results = list(map(forgiving(term.op, term.data, term.kind), *arguments))
+    return (vocabulary.encode(results) if term.kind == TEXT else np.array(results, TYPES[term.kind]))[inverse]
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
+    "min": np.minimum, "max": np.maximum, "abs": np.abs, "sqrt": np.sqrt, "exp": np.exp, "ln": np.log,
+    "log10": np.log10, "<": np.less, "<=": np.less_equal, "same": np.equal, "not": np.logical_not,
+    "below": _below, "above": _above, "tan": _tan,
+    "floor": lambda x: np.floor(_above(x)),
+    "ceil": lambda x: np.ceil(_below(x)),
+    "sin": lambda x: np.sin(np.radians(x)),
+    "cos": lambda x: np.cos(np.radians(x)),
+    "asin": lambda x: np.degrees(np.arcsin(x)),
+    "acos": lambda x: np.degrees(np.arccos(x)),
+    "atan": lambda x: np.degrees(np.arctan(x)),
+    "not_finite": lambda x: ~np.isfinite(x),
+}  # fmt: skip
+
+
+def _logic(condition: Array, first: Array, second: Array) -> Array:
+    if len(second) == 1:  # NumPy is slow to broadcast a boolean
+        return _logic_with(~condition, bool(second[0]), first)
+    if len(first) == 1:
+        return _logic_with(condition, bool(first[0]), second)
+    chosen: Array = (condition & first) | (~condition & second)
+    return chosen
+
+
+def _logic_with(condition: Array, value: bool, otherwise: Array) -> Array:
+    if len(otherwise) == 1:
+        return otherwise if otherwise[0] == value else condition if value else ~condition
+    return condition | otherwise if value else ~condition & otherwise

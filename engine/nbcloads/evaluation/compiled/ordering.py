@@ -1,0 +1,45 @@
+"""In which order terms are worked out, and under which conditions each is needed at all."""
+
+from collections.abc import Iterable, Sequence
+
+from nbcloads.evaluation.compiled.operations import RISKY
+from nbcloads.evaluation.compiled.terms import Term
+
+Scope = tuple[tuple[Term, bool], ...]  # conditions, each with whether it holds
+_DEEPEST_SCOPE = 24
+
+
+def in_order(roots: Iterable[Term]) -> list[Term]:
+    """Each term that the roots need, after its arguments; a condition comes before its branches."""
+    done: dict[Term, None] = {}
+    pending = [(root, False) for root in reversed(list(roots))]
+    while pending:
+        term, ready = pending.pop()
+        if ready:
+            done[term] = None
+        elif term not in done:
+            pending.append((term, True))
+            pending += [(arg, False) for arg in reversed(term.args) if arg not in done]
+    return list(done)
+
+
+def scopes_of(order: Sequence[Term], roots: Sequence[Term]) -> dict[Term, Scope]:
+    scopes: dict[Term, Scope] = dict.fromkeys(roots, ())
+    for term in reversed(order):
+        own = scopes[term]
+        for at, arg in enumerate(term.args):
+            lazy = at and term.op in ("select", "when") and len(own) < _DEEPEST_SCOPE
+            scope = (*own, (term.args[0], at == 1)) if lazy else own
+            scopes[arg] = shared_scope(scopes[arg], scope) if arg in scopes else scope
+    return scopes
+
+
+def shared_scope(first: Scope, second: Scope) -> Scope:
+    pairs = enumerate(zip(first, second, strict=False))
+    return first[: next((at for at, (a, b) in pairs if a != b), min(len(first), len(second)))]
+
+
+def folded_away(roots: Sequence[Term], suspect: Term) -> list[Term]:
+    """Arithmetic that no root needs, as in `known(1 / x)`. It must still be able to fault."""
+    needed = set(in_order(roots))
+    return [term for term in in_order([suspect]) if term.op in RISKY and term not in needed]
