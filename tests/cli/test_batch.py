@@ -154,7 +154,8 @@ def test_several_editions_have_their_own_values_errors_and_a_ratio(batch):
 
 
 def test_rows_may_have_different_storeys_and_items_in_any_letter_case(batch):
-    table = "building.storeys.1.weight,BUILDING.STOREYS.2.WEIGHT,SEISMIC.SFRS.X.SYSTEM\n10,20,steel_mrf_d\n10,,steel_cbf_ld\n"
+    table = "building.storeys.1.weight,BUILDING.STOREYS.2.WEIGHT,SEISMIC.SFRS.X.SYSTEM\n"
+    table += "10,20,steel_mrf_d\n10,,steel_cbf_ld\n"
     done = batch(table, "seismic.W", "seismic.sfrs.x.Rd", "-e", "2015")
     assert (numbers(done, "seismic.W"), numbers(done, "seismic.sfrs.x.Rd")) == ([30, 10], [5, 2])
 

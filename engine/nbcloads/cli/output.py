@@ -21,12 +21,8 @@ def _write(stream: TextIO, text: str) -> None:
         stream.write(text.translate(_PLAIN).encode(stream.encoding, "replace").decode(stream.encoding))
 
 
-def print_aside(line: str) -> None:
-    _write(sys.stderr, f"{line}\n")
-
-
 def print_error(problem: Error) -> None:
-    print_aside(f"error: {problem}")
+    _write(sys.stderr, f"error: {problem}\n")
 
 
 def emit(content: str | bytes, path: str | None = None, keep: Iterable[str] = ()) -> None:
