@@ -11,7 +11,6 @@ from importlib import metadata
 from pathlib import Path
 
 from benchmarks import growth, in_memory, processes
-
 from nbcloads.support.files import write_atomically
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "speed.md"
