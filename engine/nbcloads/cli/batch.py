@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
     levels = LEVELS[: LEVELS.index(args.notices) + 1]
     with Job(args.table, args.quantities, document, _packs(document, args.edition), args.sheet, levels) as job:
         for warning in job.warnings:
-            print_aside(f"warning: {warning}\n")
+            print_aside(f"warning: {warning}")
         if args.explain is not None:
             from nbcloads.reports.explanation import render_explanation
 
@@ -62,12 +62,12 @@ def run(args: argparse.Namespace) -> int:
                 writer.abandon()
                 raise
     for note in tally.notes:
-        print_aside(f"note: {note}\n")
+        print_aside(f"note: {note}")
     if tally.failed:
-        print_aside(f"{tally.failed:,} of {_rows(tally.rows)} failed; see the error column. ")
-        print_aside(f"The first: {tally.first_error}\n")
+        failed = f"{tally.failed:,} of {_rows(tally.rows)} failed; see the error column."
+        print_aside(f"{failed} The first: {tally.first_error}")
     if tally.violated:
-        print_aside(f"A code requirement is not met in {_rows(tally.violated)}; see the notices column.\n")
+        print_aside(f"A code requirement is not met in {_rows(tally.violated)}; see the notices column.")
     if args.output not in (None, "-"):
         emit(f"Wrote {_rows(tally.rows)} to {args.output}.\n")
     return 1 if tally.failed or tally.violated else 0

@@ -21,6 +21,11 @@ def _write(stream: TextIO, text: str) -> None:
         stream.write(text.translate(_PLAIN).encode(stream.encoding, "replace").decode(stream.encoding))
 
 
+def print_aside(line: str) -> None:
+    """What the user should see, but the output's format has no place for."""
+    _write(sys.stderr, f"{line}\n")
+
+
 def print_error(problem: Error) -> None:
     _write(sys.stderr, f"error: {problem}\n")
 
