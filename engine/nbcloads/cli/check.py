@@ -13,7 +13,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     # An edition that cannot be found is the command's fault; anything wrong inside one is a finding.
-    folders = [locate(args.edition)] if args.edition else shipped_ids("edition", "overlay")
+    folders = [locate(name) for name in ([args.edition] if args.edition else shipped_ids())]
     report = lint(folders, args.only)
     here = os.path.join(os.getcwd(), "")
     lines = [str(problem).removeprefix(here) if len(here) > 1 else str(problem) for problem in report.problems]

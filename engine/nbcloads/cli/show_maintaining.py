@@ -36,14 +36,15 @@ def answered(args: argparse.Namespace, pack: Pack) -> bool:
 
 
 def neighbours(pack: Pack, name: str) -> str:
-    from nbcloads.reports.dependencies import neighbours_text
+    from nbcloads.reports.dependencies.text import neighbours_text
 
     return neighbours_text(pack, name)
 
 
 def _show_dependencies(args: argparse.Namespace, pack: Pack) -> None:
     from nbcloads.analysis.dependencies import Dependencies
-    from nbcloads.reports.dependencies import graph_dot, graph_svg, tree_text
+    from nbcloads.reports.dependencies.picture import graph_dot, graph_svg
+    from nbcloads.reports.dependencies.text import tree_text
 
     if not args.quantity:
         raise Error("Name a rule, an input or a prefix to see its dependencies. nbc show lists them.")

@@ -22,6 +22,7 @@ groups:
   a.sides.<side>: {items: [left, right]}
 rules:
   a.half: {formula: x / 2}
+  a.k: {cases: [{when: wet, formula: 1}, {otherwise: 0.5}]}
   a.limit: {formula: 30}
   a.is_low: {formula: x <= 20}
   a.size: {type: text, cases: [{when: y < 5, value: small}, {otherwise: '"large"'}]}
@@ -51,6 +52,7 @@ def problems(folder, *conditions, name="a.r", more=""):
         ("given(y)", "not given(y)"),
         ("typed(x, 0) <= 7", "typed(x, 0) > 7"),
         ("x < 30", "x < 70", "otherwise"),
+        ("half == unlimited", "otherwise"),
         ("x * y < 30", "y < 2", "otherwise"),
     ],
 )
@@ -69,6 +71,7 @@ def test_sound_cases_pass(tmp_path, conditions):
         (("wet and x < 5", "not wet"), "wet = true, x = 48."),
         (("half <= 15", "x > 40"), "half = 17.5, x = 35."),
         (("x < 70 / y^2", "x > 70 / y^2"), "gap"),
+        (("y <= 70 / k^2", "y > 80 / k^2"), "y = 75, k = 1."),
         (("x <= 30", "x >= 30"), "Cases 1 and 2 overlap: both hold, for example when x = 30."),
         (("x <= 50", "x > 30"), "overlap: both hold, for example when x = 40."),
         (('shape != "hip"', 'shape != "flat"'), "overlap: both hold, for example when shape = gable."),

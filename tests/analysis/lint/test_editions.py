@@ -77,6 +77,12 @@ def test_a_broken_neighbour_is_named_but_not_blamed_on_this_edition(two_editions
     assert "second does not load" in run.out
 
 
+def test_a_base_is_checked_through_its_editions(tmp_path):
+    base = write_pack(tmp_path, "inputs: {a.x: {}}", "shared", "kind: base")
+    write_pack(tmp_path, "rules:", "first", "kind: edition\nextends: shared")
+    assert "a.x: This input is unused" in nbc("check", base).out
+
+
 def test_silent_inheritance(two_editions):
     edit(two_editions[1] / "rules.yaml", "a.y: same, ", "")
     run = nbc("check", two_editions[1])

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from nbcloads.analysis.examples import editions_beside
 from nbcloads.analysis.lint.cases import case_problems
 from nbcloads.analysis.lint.scope import Scope
 from nbcloads.analysis.lint.trials import Trials
 from nbcloads.analysis.lint.unused import dropped_entries, unused_names, unused_sources
 from nbcloads.evaluation.diagrams import diagram_problems
-from nbcloads.packs.loader import Edition, load_pack
+from nbcloads.packs.loader import load_pack
+from nbcloads.packs.model import Pack
+from nbcloads.packs.source import read_folder
 from nbcloads.support.errors import Error, did_you_mean
 from nbcloads.support.names import is_under, topic
 from nbcloads.support.yamlfile import place
@@ -22,20 +25,27 @@ class Report:
     rules: int = 0
 
 
-def lint(editions: Sequence[Edition], only: str = "") -> Report:
+def lint(folders: Sequence[str], only: str = "") -> Report:
     """`only` keeps to the rules under a name, and to the examples of its topic."""
-    report, packs = Report(), []
-    for edition in editions:
+    report, packs = Report(), list[Pack]()
+    for folder in folders:
         try:
-            packs.append(load_pack(edition))
+            packs += _packs_at(folder)
         except Error as problem:
             report.problems += problem.problems
     if report.problems:
         report.notes.append("These stop the rules from loading. Mend them, then check again for the rest.")
     else:
-        _lint_compiled(Scope(packs, only), report)
+        _lint_compiled(Scope(list(dict.fromkeys(packs)), only), report)
     report.problems = list({str(problem): problem for problem in report.problems}.values())
     return report
+
+
+def _packs_at(folder: str) -> list[Pack]:
+    """A base has no meaning alone, so it is checked through the editions beside it."""
+    source = read_folder(folder)
+    beside = editions_beside(source).values() if source.kind == "base" else ()
+    return [load_pack(own) for own in beside or [folder]]
 
 
 def _lint_compiled(scope: Scope, report: Report) -> None:
@@ -43,8 +53,9 @@ def _lint_compiled(scope: Scope, report: Report) -> None:
     if scope.only and not any(is_under(name, scope.only) for name in names):
         raise Error(f"There is nothing under {scope.only}.{did_you_mean(scope.only, map(topic, names))}", "--only")
     trials = Trials(scope)
-    report.problems += [*_findings(scope), *case_problems(scope), *trials.problems()]
-    across_editions = [*trials.unreached(), *unused_names(scope, trials), *dropped_entries(scope)]
+    failures, unreached = list(trials.problems()), list(trials.unreached())
+    report.problems += [*_findings(scope), *case_problems(scope, trials.reached), *failures]
+    across_editions = [*unreached, *unused_names(scope, trials), *dropped_entries(scope)]
     across_editions += [*unused_sources(scope, trials), *_diagram_problems(scope)]
     if scope.broken:
         report.notes.append(f"Unused and unreached rules are not judged, since {scope.broken[0]} does not load.")

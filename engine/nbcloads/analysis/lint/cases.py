@@ -1,6 +1,6 @@
 """Gaps and overlaps between a rule's cases, and cases that can never be taken."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import reduce
 from itertools import combinations
@@ -8,13 +8,15 @@ from itertools import combinations
 from nbcloads.analysis.lint.scope import Scope, problem_at
 from nbcloads.analysis.lint.solver import Solver, UndecidedError
 from nbcloads.analysis.lint.terms import Terms
+from nbcloads.analysis.lint.trials import Branch, branch_of
 from nbcloads.formula.tree import TRUE, Tree
 from nbcloads.packs.model import Pack, Rule
 from nbcloads.support.errors import Error
 from nbcloads.support.names import is_under
 
 
-def case_problems(scope: Scope) -> Iterator[Error]:
+def case_problems(scope: Scope, reached: Collection[Branch] = ()) -> Iterator[Error]:
+    """A case that an example has `reached` can be taken, as by a call that goes outside an input's range."""
     for pack in scope.packs:
         # Inherited rules too: a choice that an overlay adds to an input can open a gap in them.
         for rule in pack.all_rules("rule"):
@@ -26,7 +28,8 @@ def case_problems(scope: Scope) -> Iterator[Error]:
             for number, message in _never_taken(pack, rule).items():
                 sharing = [other for other in scope.family if rule.name in other.names.kinds]
                 sharing = [other for other in sharing if other.rules[rule.name].file == rule.file]
-                if all(number in _never_taken(other, other.rules[rule.name]) for other in sharing):
+                everywhere = all(number in _never_taken(other, other.rules[rule.name]) for other in sharing)
+                if everywhere and branch_of(rule, number) not in reached:
                     yield problem_at(pack, rule, message, rule.cases[number].line)
 
 

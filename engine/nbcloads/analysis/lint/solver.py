@@ -92,7 +92,8 @@ class Solver:
         if condition[0] == "bool":
             return given if condition[1] else None
         if condition not in self._hopeless:
-            name = variables_in(condition)[0]
+            # Listed values first: only the last variable of a comparison can be solved for exactly.
+            name = min(variables_in(condition), key=lambda own: not self.domains[own].values)
             for value in self.candidates(name, condition):
                 found = self._search(condition, {name: value})
                 if found is not None:
@@ -118,9 +119,12 @@ class Solver:
                 samples = [*(field.plausible or ()), *_SAMPLES]
         ends = sorted(filter(math.isfinite, marks)) or [0.0]
         # The values between limits come first: where a whole range is at fault, one inside it shows that best.
-        points = [*samples, *(_between(low, high) for low, high in pairwise(ends)), *ends, ends[-1] + 1, ends[0] - 1]
+        beyond = [ends[-1] + max(1, abs(ends[-1]) // 100), ends[0] - max(1, abs(ends[0]) // 100)]
+        points = [*samples, *(_between(low, high) for low, high in pairwise(ends)), *ends, *beyond]
         if field.type == "integer":
             points = [float(whole(point)) for point in points for whole in (math.floor, math.ceil)]
+        points += [math.inf] if math.inf in marks else []
+        points.sort(key=lambda point: point < 0)  # engineering quantities are seldom negative
         return [point for point in dict.fromkeys(points) if _is_within(field, point)]
 
 

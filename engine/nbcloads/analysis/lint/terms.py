@@ -119,7 +119,7 @@ class Terms:
 
     def _domain(self, field: Field) -> Domain:
         values: list[Value] = list(field.choices)
-        if isinstance(field, Rule) and self.exact and field.name not in self.pack.bindable:
+        if isinstance(field, Rule) and self.exact:
             outcomes = [
                 outcome
                 for case in field.cases

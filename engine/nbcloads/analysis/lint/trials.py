@@ -17,7 +17,7 @@ Branch = tuple[str, str, int, int]  # file, rule, case, and how many cases: a co
 _ENGINE_NOTICES = ("recalled", "reading", "editions")
 
 
-def _branch(rule: Rule, number: int) -> Branch:
+def branch_of(rule: Rule, number: int) -> Branch:
     return rule.file, rule.name, number, len(rule.cases)
 
 
@@ -36,7 +36,7 @@ class Trials:
         return self._examples[source.folder]
 
     def reaches(self, rule: Rule) -> bool:
-        return any(_branch(rule, number) in self.reached for number in range(len(rule.cases)))
+        return any(branch_of(rule, number) in self.reached for number in range(len(rule.cases)))
 
     def problems(self) -> Iterator[Error]:
         scope = self.scope
@@ -92,7 +92,7 @@ class Trials:
 
     def unreached(self) -> Iterator[Error]:
         wanted = {
-            _branch(rule, number): (pack, rule)
+            branch_of(rule, number): (pack, rule)
             for pack, rule in self.scope.own_rules("rule", "check")
             for number in range(len(rule.cases))
         }
@@ -136,4 +136,4 @@ def _branches_taken(run: Run) -> Iterator[Branch]:
         stopped_here = node.failure and node.failure.node is node
         spoke = node.value if node.rule.kind == "check" else node.value is not None
         if node.case and (spoke or stopped_here):
-            yield _branch(node.rule, node.rule.cases.index(node.case))
+            yield branch_of(node.rule, node.rule.cases.index(node.case))
