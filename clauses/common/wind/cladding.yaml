@@ -98,6 +98,17 @@ rules:
     cite: The factors at that height
     parameters: {z: {title: Height above grade, unit: m, min: 0}}
     formula: Iw * q * Ce_at(z) * Ct_at(z, Cg_cladding)
+  wind.qz_wall_max:
+    title: Greatest pressure over the height of a wall on a hill, for a unit CpCg
+    symbol: q_z
+    unit: kPa
+    internal: true
+    basis: reading
+    cite: Reading of the reference height
+    note: >-
+      The speed-up is greatest near the ground, so the top of the wall may not govern. A member with no height takes the worst of
+      the ground, the roof and ten heights between.
+    formula: max(qz_cladding_at(0), max(qz_cladding_at(z) over general.across.strips), Iw * q * Ce * Ct_cladding)
 
 checks:
   wind.overhang_without_curve:

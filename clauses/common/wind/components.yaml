@@ -20,7 +20,7 @@ inputs:
     plausible: [0.01, 5000]
   wind.cladding.<member>.height:
     title: Height on the wall above grade
-    help: Lowers the positive pressure on a building that is not low. Left out, the pressure at the roof is used.
+    help: Sets the positive pressure on a building that is not low. Left out, the greatest over the height of the wall is used.
     symbol: z
     unit: m
     min: 0

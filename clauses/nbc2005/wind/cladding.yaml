@@ -39,6 +39,7 @@ rules:
     cases:
       - {when: surface == "parapet" and not is_low, formula: qz_cladding_at(building.height + roof.parapet) * CpCg_max}
       - {when: surface == "wall" and given(height) and not is_low, formula: qz_cladding_at(height) * CpCg_max}
+      - {when: (surface == "wall" or zone == "b") and speed_up and not is_low, formula: qz_wall_max * CpCg_max}
       - otherwise: Iw * q * Ce * Ct_cladding * CpCg_max
   wind.cladding.<member>.<zone>.p_net_min:
     title: Net suction

@@ -114,3 +114,24 @@ examples:
   - name: An overridden Ct reaches a tall building on level ground
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 40}, overrides: {wind.Ct: {value: 1.2, reason: Site study}}}
     expect: {wind.Ct_cladding: 1.2, 'wind.Ct_at(30, 2)': 1.2, wind.general.across.p_leeward: -0.689219}
+
+  - name: Wall pressure on a hill is greatest at the ground
+    project:
+      site: {q: 0.5, hill: {shape: ridge, Hh: 30, Lh: 60}}
+      building: {length: 50, width: 20, height: 60}
+      wind: {cladding: {glass: {surface: wall}}}
+    expect: {wind.cladding.glass.w.p_max: 3.0618}
+
+  - name: Wall pressure on a hill is greatest part way up
+    project:
+      site: {q: 0.5, hill: {shape: ridge, Hh: 150, Lh: 300}}
+      building: {length: 50, width: 20, height: 60}
+      wind: {cladding: {glass: {surface: wall}}}
+    expect: {wind.cladding.glass.w.p_max: 3.37245}
+
+  - name: Wall pressure on a hill is greatest at the roof
+    project:
+      site: {q: 0.5, hill: {shape: ridge, Hh: 30, Lh: 140}}
+      building: {length: 50, width: 20, height: 60}
+      wind: {cladding: {glass: {surface: wall}}}
+    expect: {wind.cladding.glass.w.p_max: 1.92426}
