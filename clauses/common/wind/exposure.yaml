@@ -117,6 +117,16 @@ checks:
     basis: mechanics
     cite: Geometry
     unchecked: silent
+  wind.opening_not_large:
+    title: Dominant opening against the category
+    about: [Cei]
+    when: given(opening_height) and given(openings) and openings != "3"
+    level: note
+    message: >-
+      wind.opening_height describes a dominant opening, but category {openings} has none that stays open in storms. Leave it out,
+      or set wind.openings to 3.
+    basis: mechanics
+    cite: Inputs
   wind.roof_above_low_limit:
     title: Low at the eave only
     about: [h]

@@ -19,18 +19,28 @@ rules:
     internal: true
     cite: Inputs
     formula: given(building.storeys) and any(given(wind_deflection) over building.storeys)
+  wind.has_sway_frequency:
+    title: A frequency is given for a direction
+    type: boolean
+    internal: true
+    cite: Inputs
+    formula: given(frequency_across) or given(frequency_along)
   wind.fn_known:
     title: The lowest natural frequency is known
     type: boolean
     internal: true
     cite: Inputs
-    formula: given(frequency) or has_deflections
+    formula: given(frequency) or has_sway_frequency or has_deflections
   wind.fn:
     title: Lowest natural frequency
     symbol: f_n
     unit: Hz
     cite: Structural analysis
     cases:
+      - when: has_sway_frequency
+        formula: >-
+          min(typed(frequency_across, unlimited), typed(frequency_along, unlimited),
+          if(has_deflections and not given(frequency), fn_rayleigh, typed(frequency, unlimited)))
       - {when: given(frequency), formula: frequency}
       - {when: has_deflections, formula: fn_rayleigh}
       - otherwise:
@@ -78,6 +88,24 @@ checks:
     level: warning
     message: wind.frequency, {frequency}, must be the lowest natural frequency, but a lower one is given for one direction.
     cite: Inputs
+  wind.frequency_one_way:
+    title: Frequency in one direction only
+    about: [procedure]
+    when: given(frequency_across) != given(frequency_along) and not given(frequency) and not has_deflections
+    level: warning
+    message: A frequency is given for one direction only, and the other may be lower. Give the lowest as wind.frequency.
+    cite: Inputs
+  wind.roof_above_procedure_limit:
+    title: Procedure by the height of the roof
+    about: [procedure]
+    when: roof.rise > 0 and procedure(building.height = roof.mean_height) != procedure
+    level: warning
+    message: >-
+      The procedure follows from the eave height, {building.height}. The mid-height of the roof, {roof.mean_height}, would call for
+      a stricter one.
+    basis: reading
+    cite: Reading of the height of a building
+    unchecked: silent
   wind.low_but_dynamic:
     title: Low-building pressures on a sensitive building
     about: [low.A.<surface>.p, low.B.<surface>.p]

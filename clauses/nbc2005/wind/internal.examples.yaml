@@ -93,3 +93,8 @@ examples:
       building: {length: 50, width: 20, height: 8}
       wind: {interior: {volume: 50000, opening_area: 5, surface_area: 9000, flexibility: 0.05}}
     expect: {wind.Cgi: 1.4835}
+
+  - name: A dominant opening in a closed building
+    project: {site: {q: 0.5}, building: {length: 50, width: 40, height: 30}, wind: {openings: 2, opening_height: 2}}
+    expect: {wind.Cei: 0.9}
+    notices: [wind.opening_not_large]

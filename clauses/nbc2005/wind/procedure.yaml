@@ -147,6 +147,18 @@ checks:
       prone to vibration, set wind.use_dynamic.
     basis: code
     cite: 4.1.7.2.
+  wind.frequency_low:
+    title: Low frequency under the static procedure
+    about: [procedure]
+    when: procedure == "static" and fn_known and fn < 1
+    level: warning
+    message: >-
+      The frequency, {fn}, has no effect, as this edition sets no limit on it. Later editions do not allow the static procedure
+      below 1 Hz. Consider wind.use_dynamic.
+    basis: commentary
+    cite: Commentary I of NBC 2010, summary of changes
+    evidence: secondary
+    source: commentary-errata-2010
   wind.buffeting_unused:
     title: Wake buffeting and channelling
     about: [procedure]

@@ -51,8 +51,9 @@ checks:
     when: not fn_known and procedure != "wind_tunnel"
     level: note
     message: >-
-      The procedure follows from height and width alone, as no frequency is given (wind.frequency). Below 1 Hz the static procedure
-      is not allowed, and at about 0.25 Hz a wind tunnel test is needed.
+      The procedure follows from height and width alone, as no frequency is given (wind.frequency).
+      {if(procedure == "static", "Below 1 Hz the static procedure is not allowed", "Loads on the main structure need it and wind.damping")},
+      and at about 0.25 Hz or less a wind tunnel test is needed.
     cite: 4.1.7.2.
   wind.tunnel_required:
     title: Wind tunnel test
@@ -73,6 +74,9 @@ checks:
     cite: Commentary I
     evidence: secondary
     source: commentary-errata-2010
+
+withdraw:
+  wind.frequency_low: From NBC 2010 a frequency below 1 Hz rules out the static procedure.
 
 keep:
   wind.general.<direction>.w: {cite: 4.1.7.2.(3), evidence: recalled, source: recall, note: The symbols are confirmed in the text; the formula itself is recalled.}

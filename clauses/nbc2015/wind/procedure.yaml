@@ -22,7 +22,7 @@ rules:
   wind.general.<direction>.dynamic.f:
     cite: 4.1.7.8.(4)
     note: The lowest natural frequency, as Ontario prints it. NBC 2020 uses the along-wind frequency.
-    formula: frequency
+    formula: if(given(frequency_across) and given(frequency_along), fn, frequency)
 
 checks:
   wind.occupancy_unused:
