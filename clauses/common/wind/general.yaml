@@ -45,7 +45,7 @@ rules:
     cases:
       - {when: roof.shape == "flat", formula: 0}
       - {when: direction == "along" and not curved_roof, formula: W * roof.rise / 2}
-      - {when: roof.shape != "shed" and not curved_roof and roof.slope <= 7, formula: 0}
+      - {when: 'roof.shape in ("gable", "hip", "multispan") and roof.slope <= 7', formula: 0}
       - otherwise: W * roof.rise
         basis: reading
         cite: Reading of the net load on a building

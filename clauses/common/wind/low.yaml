@@ -1,4 +1,4 @@
-# Main structure of a low building: its surfaces, and the forces that follow from their pressures.
+# Main structure of a low building: its surfaces, and the extreme pressures on the roof.
 defaults: {basis: mechanics, cite: Statics}
 
 groups:
@@ -36,56 +36,6 @@ rules:
     internal: true
     cite: Inputs
     formula: is_low and low_coefficients
-  wind.low.A.<surface>.shear:
-    title: Horizontal force on the surface, downwind
-    symbol: F_h
-    unit: kN
-    internal: true
-    cases:
-      - {when: 'surface in ("1", "1E")', formula: p * building.height * extent}
-      - {when: 'surface in ("4", "4E")', formula: -p * building.height * extent}
-      - {when: surface == "2", formula: p * x2 * tan(roof.slope) * extent}
-      - {when: surface == "2E", formula: p * x2E * tan(roof.slope) * extent}
-      # The rest of the windward slope takes the leeward pressure too, and cancels as much of the leeward slope.
-      - {when: surface == "3", formula: -p * x2 * tan(roof.slope) * extent}
-      - otherwise: -p * x2E * tan(roof.slope) * extent
-  wind.low.A.<surface>.extent:
-    title: Length of the surface along the ridge
-    symbol: l
-    unit: m
-    internal: true
-    cite: Geometry
-    formula: if(ends_with(surface, "E"), min(y, building.length), max(building.length - y, 0))
-  wind.low.A.V:
-    title: Base shear across the ridge
-    symbol: V
-    unit: kN
-    cases:
-      - when: roof.shape in ("flat", "gable") and roof.slope < 90
-        formula: sum(shear over wind.low.A)
-        note: Walls and roof, without parapets. Roof suction can lower it.
-      - otherwise:
-        not_applicable: the surfaces are laid out for a flat or gable roof; see wind.general.across.V
-  wind.low.B.V:
-    title: Base shear along the ridge
-    symbol: V
-    unit: kN
-    cases:
-      - when: roof.shape in ("flat", "gable") and roof.slope < 90
-        formula: >-
-          (wind.low.B.5.p - wind.low.B.6.p) * (building.width * roof.mean_height - A_end)
-          + (wind.low.B.5E.p - wind.low.B.6E.p) * A_end
-        note: Both end walls with their gables, without parapets.
-      - otherwise:
-        not_applicable: the surfaces are laid out for a flat or gable roof; see wind.general.along.V
-  wind.low.B.A_end:
-    title: Area of the end zone of an end wall
-    symbol: A_E
-    unit: m2
-    internal: true
-    cite: Geometry
-    formula: z * (building.height + z * tan(roof.slope) / 2)
-
   wind.roof_p_min:
     title: Greatest net uplift on the roof's main structure
     symbol: p_min

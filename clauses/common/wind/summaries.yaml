@@ -49,8 +49,10 @@ summaries:
       - A.x2
       - {label: "Base shear across the ridge, ULS", value: 'A.V(limit_state = "uls")'}
       - {label: "Base shear along the ridge, ULS", value: 'B.V(limit_state = "uls")'}
+      - {label: "Base shear across the ridge, SLS", value: 'A.V(limit_state = "sls")'}
+      - {label: "Base shear along the ridge, SLS", value: 'B.V(limit_state = "sls")'}
       - {label: Share of the load for foundations, value: foundation_factor}
-    note: The base shears leave out parapets. The share for foundations does not apply to their anchorage to the frame.
+    note: The share for foundations does not apply to their anchorage to the frame.
   wind.low.case_A:
     title: "Low building: load case A, wind across the ridge"
     order: 31

@@ -137,15 +137,15 @@ examples:
 
   - name: A roof that is all but vertical
     editions: [2020]
-    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 90}}
-    refuse: {wind.low.A.V: flat or gable, wind.low.B.V: flat or gable}
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 90, rise: 4}}
+    expect: {wind.low.A.2.p: 0.525}
+    refuse: {wind.low.A.V: vertical, wind.low.B.V: vertical}
 
   - name: A hip roof
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: hip, slope: 20}}
     expect: {wind.low.A.1.CpCg: 1}
     ask: [wind.low.A.1.p]
     notices: [wind.low.not_a_gable]
-    refuse: {wind.low.A.V: flat or gable, wind.low.B.V: flat or gable}
 
   - name: Half as high as wide
     editions: [2005, 2010]

@@ -41,6 +41,21 @@ rules:
     cite: 4.1.7.5.(7)
     formula: parapet.p_upwind + parapet.p_downwind
 
+  wind.low.p_parapets:
+    title: Pressure on both parapets of a low building together
+    symbol: p_p
+    unit: kPa
+    internal: true
+    basis: reading
+    cite: Reading of 4.1.7.6.(11)
+    note: >-
+      By the errata, they take the coefficients of cladding: zone w on both outer faces, and zone s of a flat roof behind the
+      windward one. The tributary area is taken as one whole face.
+    parameters: {A: {title: Area of one face, unit: m2, above: 0}}
+    formula: Iw * q * Ce * Ct * (curves.walls("positive", A) - curves.flat("s", A) - curves.walls("w", A))
+  wind.low.A.w_parapets: {basis: mechanics, cite: Statics, formula: p_parapets(building.length * roof.parapet) * building.length}
+  wind.low.B.w_parapets: {basis: mechanics, cite: Statics, formula: p_parapets(building.width * roof.parapet) * building.width}
+
   wind.parapet_has:
     cite: 4.1.7.5.(9)
     note: Zones w and e are its outer face. Its inner face and top take the zones at the edge of the roof.
