@@ -174,3 +174,18 @@ examples:
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}}
     refuse: {
       wind.interior_walls: no figures, wind.tunnel_loads: not encoded, wind.vibration: not encoded, wind.other_shapes: not encoded}
+
+  - name: Evidence of the points that CSSBI B15-07 confirms
+    editions: [2005]
+    project:
+      site: {q: 0.5}
+      building: {length: 50, width: 20, height: 8}
+      wind: {cladding: {sheet: {surface: wall, area: 1}, girt: {surface: wall, area: 20}, deck: {surface: roof, area: 5}}}
+    evidence: {
+      wind.cladding.sheet.e.CpCg_min: secondary, wind.cladding.sheet.w.CpCg_max: secondary, wind.cladding.girt.w.CpCg_min: recalled,
+      wind.cladding.deck.c.CpCg_min: secondary}
+
+  - name: Each figure is reached through its own Sentence
+    editions: [2015, 2020]
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: shed, slope: 12}}
+    cite: {wind.roof_figure: 4.1.7.6.(8)(b), 'wind.curves.suction("w", 1)': 4.1.7.6.(3), 'wind.curves.pressure("r", 1)': 4.1.7.6.(8)(b)}

@@ -1,5 +1,5 @@
 # Low buildings: CpCg of cladding and secondary members against the tributary area in m².
-# The figures are graphs. Each row lists the corners of one curve, which is straight against the logarithm of the area.
+# The figures are graphs. The tables list the corners of each curve, which is straight against the logarithm of the area.
 defaults:
   basis: commentary
   cite: Commentary I
@@ -12,15 +12,17 @@ rules:
     title: Coefficient of walls
     symbol: CpCg
     cite: Commentary I, Figure I-8
+    source: cssbi-b15-07
+    row_evidence: {1: secondary}
     parameters: &curve_and_area
       curve: {title: "Zone, or positive", type: text}
       A: {title: Tributary area, unit: m2, above: 0}
     table:
-      rows: &axes [curve, {by: A, between: log, outside: hold}]
+      rows: {by: A, between: log, outside: hold}
+      columns: {by: curve, at: [positive, w, e]}
       values:
-        positive: {1: 1.8, 50: 1.3}
-        w: {1: -1.8, 50: -1.5}
-        e: {1: -2.1, 50: -1.5}
+        1: [1.8, -1.8, -2.1]
+        50: [1.3, -1.5, -1.5]
   wind.curves.flat:
     title: Coefficient of roofs up to 7°
     symbol: CpCg
@@ -29,7 +31,7 @@ rules:
     row_evidence: {positive: secondary, r: secondary, s: secondary, c: secondary}
     parameters: *curve_and_area
     table:
-      rows: *axes
+      rows: &axes [curve, {by: A, between: log, outside: hold}]
       values:
         positive: {1: 0.5, 10: 0.3}
         r: {1: -1.8, 10: -1.5}

@@ -131,7 +131,7 @@ examples:
 
   - name: Wall pressure on a hill is greatest at the roof
     project:
-      site: {q: 0.5, hill: {shape: ridge, Hh: 30, Lh: 140}}
+      site: {q: 0.5, hill: {shape: ridge, Hh: 100, Lh: 450}}
       building: {length: 50, width: 20, height: 60}
       wind: {cladding: {glass: {surface: wall}}}
-    expect: {wind.cladding.glass.w.p_max: 1.92426}
+    expect: {wind.cladding.glass.w.p_max: 2.41759}

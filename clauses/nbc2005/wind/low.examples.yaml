@@ -118,13 +118,13 @@ examples:
     expect: {wind.low.A.V: 751.931, wind.low.B.V: 689.173, wind.low.A.x2: 30, wind.low.A.x2E: 20}
 
   - name: Evidence of the rows read at 3 degrees
-    editions: [2015]
+    editions: [2005]
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 3}}
     evidence: {wind.low.A.1.CpCg: secondary}
 
-  - name: Evidence of the rows read at 12 degrees
-    editions: [2015]
-    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 12}}
+  - name: Evidence of the rows read at 25 degrees
+    editions: [2005]
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, roof: {shape: gable, slope: 25}}
     evidence: {wind.low.A.1.CpCg: recalled}
 
   - name: A building shorter than its end zone

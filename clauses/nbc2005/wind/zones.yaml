@@ -10,8 +10,8 @@ rules:
     cases:
       - {when: curved_roof, refuse: No cladding coefficients are given for an arch or a dome. Use a specialist source or a wind tunnel test.}
       - {when: not uses_low, value: any_height}
-      - {when: 'roof.shape in ("flat", "gable", "hip") and roof.slope <= 7', value: flat}
-      - {when: 'roof.shape in ("gable", "hip") and roof.slope <= 27', value: gable}
+      - {when: 'roof.shape in ("flat", "gable", "hip") and roof.slope <= 7', value: flat, evidence: secondary, source: cssbi-b15-07}
+      - {when: 'roof.shape in ("gable", "hip") and roof.slope <= 27', value: gable, evidence: secondary, source: cssbi-b15-07}
       - {when: roof.shape == "gable" and roof.slope <= 45, value: steep_gable}
       - {when: 'roof.shape in ("multispan", "sawtooth") and roof.slope <= 10', value: flat}
       - {when: roof.shape == "multispan" and roof.slope <= 30, value: multispan}
@@ -32,11 +32,11 @@ rules:
       A: {title: Tributary area, unit: m2, above: 0}
     cases:
       - {when: zone == "e" and deep_ribs, formula: -2.8}
-      - {when: 'zone in ("w", "e")', formula: "walls(zone, A)"}
+      - {when: 'zone in ("w", "e")', formula: "walls(zone, A)", evidence: secondary, source: cssbi-b15-07}
       - when: zone in ("c", "oc") and parapet_relief and roof_figure == "flat" and roof.parapet >= 1 and A < 1
         formula: -4.4
-      - {when: roof_figure == "flat", formula: "flat(zone, A)"}
-      - {when: roof_figure == "gable", formula: "gable(zone, A)"}
+      - {when: roof_figure == "flat", formula: "flat(zone, A)", evidence: secondary, source: cssbi-b15-07}
+      - {when: roof_figure == "gable", formula: "gable(zone, A)", evidence: secondary, source: cssbi-b15-07}
       - {when: roof_figure == "steep_gable", formula: "steep_gable(zone, A)"}
       - {when: roof_figure == "multispan", formula: "multispan(zone, A)"}
       - {when: roof_figure == "steep_multispan", formula: "steep_multispan(zone, A)"}
@@ -50,10 +50,11 @@ rules:
     symbol: CpCg
     parameters: *zone_and_area
     cases:
-      - {when: 'zone in ("w", "e", "b")', formula: 'walls("positive", A)'}
+      - {when: zone == "b", formula: 'walls("positive", A)'}
+      - {when: 'zone in ("w", "e")', formula: 'walls("positive", A)', evidence: secondary, source: cssbi-b15-07}
       - {when: 'zone in ("or", "os", "oc")', not_applicable: no positive curve is drawn for overhangs}
-      - {when: roof_figure == "flat", formula: 'flat("positive", A)'}
-      - {when: roof_figure == "gable", formula: 'gable("positive", A)'}
+      - {when: roof_figure == "flat", formula: 'flat("positive", A)', evidence: secondary, source: cssbi-b15-07}
+      - {when: roof_figure == "gable", formula: 'gable("positive", A)', evidence: secondary, source: cssbi-b15-07}
       - {when: roof_figure == "steep_gable", formula: 'steep_gable("positive", A)'}
       - {when: roof_figure == "multispan", formula: 'multispan("positive", A)'}
       - {when: roof_figure == "steep_multispan", formula: 'steep_multispan("positive", A)'}

@@ -13,9 +13,9 @@ keep:
   wind.cladding.<member>.<zone>.p_net_max: {cite: 4.1.7.1.(3), evidence: text, source: obc-2012}
   wind.cladding.<member>.<zone>.CpCg_min: same
   wind.cladding.<member>.<zone>.CpCg_max: same
-  wind.roof_figure: same
-  wind.curves.suction: same
-  wind.curves.pressure: same
+  wind.roof_figure: {cite: same, cases: same}
+  wind.curves.suction: {cite: same, cases: same}
+  wind.curves.pressure: {cite: same, cases: same}
   wind.curves.large_area: same
   wind.curves.walls: same
   wind.curves.flat: Commentary I

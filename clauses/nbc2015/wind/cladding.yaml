@@ -55,10 +55,22 @@ keep:
   wind.cladding.<member>.<zone>.p_net_max: 4.1.7.3.(3)
   wind.cladding.<member>.<zone>.CpCg_min: {cite: 4.1.7.6., cases: [4.1.7.6.(5), 4.1.7.5.(4), 4.1.7.6.(4), 4.1.7.6.]}
   wind.cladding.<member>.<zone>.CpCg_max: {cite: 4.1.7.6., cases: [4.1.7.5.(4), 4.1.7.6.]}
-  wind.roof_figure: 4.1.7.6.
-  wind.curves.suction: 4.1.7.6.
-  wind.curves.pressure: 4.1.7.6.
-  wind.curves.large_area: Figure 4.1.7.6.-C
+  wind.roof_figure:
+    cite: 4.1.7.6.
+    cases: [
+      4.1.7.6., 4.1.7.5.(4), 4.1.7.6.(4), 4.1.7.6.(6), 4.1.7.6.(6), 4.1.7.6.(7)(a) and (9)(a), 4.1.7.6.(7)(b), 4.1.7.6.(7)(b),
+      4.1.7.6.(8)(a), 4.1.7.6.(8)(b), 4.1.7.6.(8)(b), 4.1.7.6.(9)(b), 4.1.7.6.]
+  wind.curves.suction:
+    cite: 4.1.7.6.
+    cases: [
+      "Figure 4.1.7.6.-B, Note (5)", 4.1.7.6.(3), "Figure 4.1.7.6.-C, Note (7)", 4.1.7.6.(4), 4.1.7.6.(6), 4.1.7.6.(6), 4.1.7.6.(7)(b),
+      4.1.7.6.(7)(b), 4.1.7.6.(8)(b), 4.1.7.6.(8)(b), 4.1.7.6.(9)(b), 4.1.7.6.(1)]
+  wind.curves.pressure:
+    cite: 4.1.7.6.
+    cases: [
+      4.1.7.6.(5), 4.1.7.6.(3), 4.1.7.6., 4.1.7.6.(4), 4.1.7.6.(6), 4.1.7.6.(6), 4.1.7.6.(7)(b), 4.1.7.6.(7)(b), 4.1.7.6.(8)(b),
+      4.1.7.6.(8)(b), 4.1.7.6.(9)(b), 4.1.7.6.(1)]
+  wind.curves.large_area: Figure 4.1.7.6.-C, Note (6)
   wind.curves.walls: {cite: Figure 4.1.7.6.-B, evidence: secondary, source: skyciv-cpcg}
   wind.curves.flat: {cite: Figure 4.1.7.6.-C, evidence: secondary, source: skyciv-cpcg}
   wind.curves.gable:

@@ -15,9 +15,8 @@ keep:
   wind.low.A.<surface>.CpCg:
     cite: Figure 4.1.7.6.-A
     evidence: recalled
-    source: cssbi-b15-17
-    row_evidence: {0: secondary, 5: secondary}
-    note: Only surfaces 1 to 4 up to 5° were confirmed for this edition. NBC 2010 and 2020 have the same table.
+    source: recall
+    note: CSSBI B15-17 confirms only surfaces 1 to 4 up to 5°, without their end zones. NBC 2010 and 2020 have the same table.
   wind.low.B.<surface>.CpCg: {cite: Figure 4.1.7.6.-A, evidence: recalled, source: recall, note: NBC 2010 and 2020 have the same values.}
   wind.low.A.<surface>.p: 4.1.7.3.(1)
   wind.low.B.<surface>.p: 4.1.7.3.(1)

@@ -8,9 +8,9 @@ keep:
   wind.cladding.<member>.<zone>.p_net_max: same
   wind.cladding.<member>.<zone>.CpCg_min: {cite: same, cases: same, symbol: CgCp}
   wind.cladding.<member>.<zone>.CpCg_max: {cite: same, cases: same, symbol: CgCp}
-  wind.roof_figure: same
-  wind.curves.suction: {cite: same, symbol: CgCp}
-  wind.curves.pressure: {cite: same, symbol: CgCp}
+  wind.roof_figure: {cite: same, cases: same}
+  wind.curves.suction: {cite: same, cases: same, symbol: CgCp}
+  wind.curves.pressure: {cite: same, cases: same, symbol: CgCp}
   wind.curves.large_area: {cite: same, symbol: CgCp}
   wind.curves.walls: {cite: same, symbol: CgCp}
   wind.curves.flat: {cite: same, symbol: CgCp}
