@@ -71,3 +71,11 @@ examples:
   - name: No parapet
     project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}}
     refuse: {wind.general.across.parapet.p_upwind: no parapet}
+
+  - name: A large interior does not lower the pressure inside a parapet
+    project:
+      site: {q: 0.5}
+      building: {length: 100, width: 60, height: 10}
+      roof: {parapet: 0.8}
+      wind: {interior: {volume: 50000, opening_area: 5}}
+    expect: {wind.parapet_pi: 0.632016}

@@ -62,7 +62,8 @@ rules:
     formula: zone in ("w", "e") or (zone in ("s", "s_prime", "c", "c_prime", "c_bcd") and roof_has(zone))
   wind.parapet_pi:
     cite: 4.1.7.7.(2)
-    formula: Iw * q * Cei * Ct * Cgi * 0.70
+    note: The gust factor stays at 2.0. The lower one of a large interior is not taken inside a parapet.
+    formula: Iw * q * Cei * Ct * 2.0 * 0.70
   wind.cladding.<member>.p_across:
     title: Net pressure across a windward parapet, away from corners
     symbol: p
