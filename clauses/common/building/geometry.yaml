@@ -18,6 +18,7 @@ rules:
     internal: true
     cases:
       - {when: shape == "flat", formula: 0}
+      - {when: slope == 90, refuse: No rise follows from a slope of 90°. Give roof.rise.}
       - when: shape in ("shed", "sawtooth")
         formula: span * tan(slope)
       - when: shape == "hip"
@@ -53,4 +54,34 @@ checks:
     when: span > building.width
     level: warning
     message: One span of the roof, {span}, is wider than the building, {building.width}.
+    unchecked: silent
+  roof.span_too_narrow:
+    title: Span of a single roof
+    about: [roof.sloped_rise]
+    when: shape in ("shed", "gable") and span < building.width
+    level: warning
+    message: >-
+      A {shape} roof has one span, but roof.span, {span}, is less than the building's width, {building.width}. That lowers the
+      roof's rise. Leave it out, or make the shape multispan or sawtooth.
+    unchecked: silent
+  roof.span_assumed:
+    title: Span of a roof with several
+    about: [roof.sloped_rise]
+    when: shape in ("multispan", "sawtooth") and not given(span)
+    level: note
+    message: Without roof.span, one span covers the whole width and the roof rises {sloped_rise}. Give the width of one span.
+    unchecked: silent
+  roof.rise_disagrees:
+    title: Rise against the slope
+    about: [roof.rise]
+    when: given(rise) and shape not in ("arch", "dome") and slope < 90 and abs(rise - sloped_rise) > 0.05 * rise
+    level: warning
+    message: The rise is {rise}, but the roof's shape and slope give {sloped_rise}. Correct one of them, or leave the rise out.
+    unchecked: silent
+  roof.hip_ridge_across:
+    title: Direction of a hip roof's ridge
+    about: [roof.sloped_rise]
+    when: shape == "hip" and building.length < building.width
+    level: warning
+    message: The ridge of a hip roof runs the long way, and building.length is measured along it. Swap the length and the width.
     unchecked: silent
