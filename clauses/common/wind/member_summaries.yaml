@@ -13,7 +13,9 @@ summaries:
       - &p_max {label: p max, value: 'p_max(limit_state = "uls")'}
       - &net_min {label: Net min, value: 'p_net_min(limit_state = "uls")'}
       - &net_max {label: Net max, value: 'p_net_max(limit_state = "uls")'}
-    note: Positive is toward the surface. p is external; the net includes the internal pressure.
+    note: >-
+      Positive is toward the surface. p is external; the net includes the internal
+      pressure.{if(uses_low, " The coefficients are read off graphs.", "")}
   wind.cladding.service_table:
     title: Cladding and secondary members, SLS
     order: 51
@@ -68,13 +70,24 @@ summaries:
     columns:
       - CpCg
       - {label: p, value: 'p(limit_state = "uls")'}
+      - *net_min
+      - *net_max
+      - {label: p SLS, value: 'p(limit_state = "sls")'}
+    note: p is external. Net min adds internal pressure, and net max internal suction. The wind may blow from either side.
+  wind.steel.frame_line_table:
+    title: "Steel building: line loads on rigid frames, ULS"
+    order: 63
+    over: wind.steel.frames.<frame>.<surface>
+    headings: [Frame, Surface]
+    columns:
       - {label: w, value: 'w(limit_state = "uls")'}
       - {label: w min, value: 'w_min(limit_state = "uls")'}
       - {label: w max, value: 'w_max(limit_state = "uls")'}
-    note: w is external only; w min adds internal pressure and w max internal suction. The wind may blow from either side.
+      - {label: w SLS, value: 'w(limit_state = "sls")'}
+    note: w is external only; w min adds internal pressure and w max internal suction.
   wind.steel.bracing_table:
     title: "Steel building: longitudinal bracing"
-    order: 63
+    order: 64
     over: wind.steel.bracing.<surface>
     headings: [Surface]
     columns: [CpCg, {label: p ULS, value: 'p(limit_state = "uls")'}, {label: p SLS, value: 'p(limit_state = "sls")'}]
@@ -84,7 +97,13 @@ summaries:
     order: 70
     over: wind.guards.<guard>.<zone>
     headings: [Zone]
-    columns: [{label: Cp min, value: Cp_min}, {label: Cp max, value: Cp_max}, *p_min, *p_max]
+    columns:
+      - {label: Cp min, value: Cp_min}
+      - {label: Cp max, value: Cp_max}
+      - *p_min
+      - *p_max
+      - &service_min {label: p min SLS, value: 'p_min(limit_state = "sls")'}
+      - &service_max {label: p max SLS, value: 'p_max(limit_state = "sls")'}
   wind.canopies.table:
     title: Attached canopies, ULS
     order: 71
@@ -96,13 +115,15 @@ summaries:
       - {label: Either face, value: 'p_face_max(limit_state = "uls")'}
       - {label: Net upward, value: 'p_net_min(limit_state = "uls")'}
       - {label: Net downward, value: 'p_net_max(limit_state = "uls")'}
+      - {label: Up SLS, value: 'p_net_min(limit_state = "sls")'}
+      - {label: Down SLS, value: 'p_net_max(limit_state = "sls")'}
     note: The faces are for cladding and fasteners, the net for the structure. Add internal pressure where it can reach the canopy.
   wind.solar.<array>.zone_table:
     title: "Solar panels, ULS: {array}"
     order: 72
     over: wind.solar.<array>.<zone>
     headings: [Zone]
-    columns: [{label: Width, value: width}, *coefficient_min, *coefficient_max, *p_min, *p_max]
+    columns: [{label: Width, value: width}, *coefficient_min, *coefficient_max, *p_min, *p_max, *service_min, *service_max]
     note: The roof must also resist the wind without the panels.
   wind.signs.table:
     title: Free-standing walls and signs

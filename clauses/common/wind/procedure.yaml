@@ -108,7 +108,7 @@ checks:
     unchecked: silent
   wind.low_but_dynamic:
     title: Low-building pressures on a sensitive building
-    about: [low.A.<surface>.p, low.B.<surface>.p]
+    about: [low.A.<surface>.p, low.B.<surface>.p, steel.frames.<frame>.<surface>.p]
     when: procedure != "static"
     level: warning
     message: >-

@@ -184,3 +184,15 @@ examples:
     ask: [wind.Ce]
     notices: [wind.steel_tables_unfit]
     refuse: {wind.steel.members.purlin.area: flat or gable}
+
+  - name: Frames just over five times as wide as high
+    source: Model-calculated from the provisions, apart from the engine
+    project: {site: {q: 0.5}, building: {length: 60, width: 40.2, height: 8}, wind: {steel: {frame_spacing: 6}}}
+    expect: {wind.steel.frames.interior.2.CpCg: -1.3}
+    notices: [wind.steel.wide_roof]
+
+  - name: Frames five times as wide as high
+    source: Model-calculated from the provisions, apart from the engine
+    project: {site: {q: 0.5}, building: {length: 60, width: 40, height: 8}, wind: {steel: {frame_spacing: 6}}}
+    ask: [wind.steel.frames.interior.2.CpCg]
+    no_notices: [wind.steel.wide_roof]

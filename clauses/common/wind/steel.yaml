@@ -151,3 +151,11 @@ checks:
     message: >-
       The frame table takes the end bay, {frame_spacing}, as the end zone, which is permitted. The other low-building results
       use y = {y}; give wind.end_bay to make them agree.
+  wind.steel.wide_roof:
+    title: Roof suction on a wide frame
+    about: [frames.<frame>.<surface>.CpCg]
+    when: wind.low.A.x2E < building.width / 2
+    level: note
+    message: >-
+      Suction on the windward roof of the frames acts only within {wind.low.A.x2E} of the eave. The rest of that slope takes the
+      pressure of the leeward roof.

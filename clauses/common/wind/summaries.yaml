@@ -10,7 +10,7 @@ summaries:
       - {label: "Importance factor, SLS", value: 'Iw(limit_state = "sls")'}
       - exposure
       - h
-      - Ce
+      - {label: "Exposure factor, static", value: Ce}
       - Ct
       - Cpi_min
       - Cpi_max
@@ -84,6 +84,19 @@ summaries:
       - {label: Sides, value: 'p_side(limit_state = "uls")'}
       - {label: Roof upwind, value: 'p_roof_upwind(limit_state = "uls")'}
       - {label: Roof beyond H, value: 'p_roof_downwind(limit_state = "uls")'}
+  wind.general.service_pressures:
+    title: "Any height: external pressures on the main structure, SLS"
+    order: 40
+    when: not uses_low or procedure != "static"
+    over: wind.general.<direction>
+    headings: [Wind]
+    columns:
+      - {label: Cg, value: 'Cg(limit_state = "sls")'}
+      - {label: Windward at top, value: 'p_windward(limit_state = "sls")'}
+      - {label: Leeward, value: 'p_leeward(limit_state = "sls")'}
+      - {label: Sides, value: 'p_side(limit_state = "sls")'}
+      - {label: Roof upwind, value: 'p_roof_upwind(limit_state = "sls")'}
+      - {label: Roof beyond H, value: 'p_roof_downwind(limit_state = "sls")'}
   wind.general.forces:
     title: "Any height: base shear and overturning"
     order: 41
@@ -96,6 +109,9 @@ summaries:
       - {label: M ULS, value: 'M_base(limit_state = "uls")'}
       - {label: V SLS, value: 'V(limit_state = "sls")'}
       - {label: M SLS, value: 'M_base(limit_state = "sls")'}
+    note: >-
+      {if(uses_low and procedure == "static", "An alternative to the low-building cases, which must also be checked for partial
+      loading: ask for wind.general.across.partial and wind.general.along.partial. ", "")}M leaves out roof uplift.
   wind.general.gust:
     title: Dynamic gust effect factor, ULS
     order: 42

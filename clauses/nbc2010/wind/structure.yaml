@@ -7,7 +7,9 @@ checks:
     about: [A.<surface>.p, B.<surface>.p]
     when: "true"
     level: note
-    message: This edition does not exempt the low-building pressures from partial loading. Its cases are under wind.general.
+    message: >-
+      This edition does not exempt the low-building pressures from partial loading. For its cases, ask for
+      wind.general.across.partial and wind.general.along.partial.
     cite: 4.1.7.3.(1)
 
 keep:
