@@ -110,8 +110,8 @@ summaries:
       - {label: V SLS, value: 'V(limit_state = "sls")'}
       - {label: M SLS, value: 'M_base(limit_state = "sls")'}
     note: >-
-      {if(uses_low and procedure == "static", "An alternative to the low-building cases, which must also be checked for partial
-      loading: ask for wind.general.across.partial and wind.general.along.partial. ", "")}M leaves out roof uplift.
+      {if(uses_low and procedure == "static", "An alternative to the low-building cases. If it is used, check partial
+      loading too: ask for wind.general.across.partial and wind.general.along.partial. ", "")}M leaves out roof uplift.
   wind.general.gust:
     title: Dynamic gust effect factor, ULS
     order: 42

@@ -168,3 +168,8 @@ examples:
       wind.cladding.a5.r.CpCg_min: -2, wind.cladding.a5.r.CpCg_max: 0.6, wind.cladding.a5.s.CpCg_min: -3,
       wind.cladding.a5.s.CpCg_max: 1.5, wind.cladding.a5.c.CpCg_min: -4.2, wind.cladding.a5.c.CpCg_max: 1.3,
       wind.cladding.a5.c_bcd.CpCg_min: -3.5, wind.cladding.a5.c_bcd.CpCg_max: 1.3}
+
+  - name: An overhang of a flat roof just past 1 m²
+    tolerance: 0.001%
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}}
+    expect: {'wind.curves.flat("or", 2)': -3.139794, 'wind.curves.flat("os", 2)': -3.139794}

@@ -46,3 +46,11 @@ examples:
     project: {site: {q: 0.5}, building: {length: 50, width: 40, height: 50}, roof: {shape: gable, slope: 20}}
     ask: [wind.procedure]
     no_notices: [wind.roof_above_procedure_limit]
+
+  - name: The peak factor from two sway frequencies
+    editions: [2015, 2020]
+    project:
+      site: {q: 0.45}
+      building: {length: 40, width: 30, height: 80}
+      wind: {frequency_across: 0.6, frequency_along: 0.7, damping: 0.02}
+    expect: {wind.general.across.dynamic.gp: 3.86678}

@@ -135,3 +135,16 @@ examples:
       building: {length: 50, width: 20, height: 60}
       wind: {cladding: {glass: {surface: wall}}}
     expect: {wind.cladding.glass.w.p_max: 2.41759}
+
+  - name: The foot of a wall on a hill, above a basement
+    project:
+      site: {q: 0.5, hill: {shape: ridge, Hh: 30, Lh: 60}}
+      building: {length: 50, width: 20, base_depth: 4, storeys: [{height: 4}, {height: 12}, {height: 12}]}
+    expect: {
+      wind.general.across.storeys.1.z: 0, wind.general.across.storeys.1.Fx: 1027.87, wind.general.across.F_base: 0}
+
+  - name: The foot of a wall on a hill loads the base
+    project:
+      site: {q: 0.5, hill: {shape: ridge, Hh: 30, Lh: 60}}
+      building: {length: 50, width: 20, storeys: [{height: 12}, {height: 12}]}
+    expect: {wind.general.across.F_base: 1027.87}

@@ -188,3 +188,7 @@ examples:
       building: {length: 50, width: 20, height: 50}
       wind: {steps: {podium: {h1: 40, W1: 20, W2: 30}}, cladding: {sheet: {surface: roof, area: 1}}}
     expect: {wind.steps.podium.b: 30, wind.cladding.sheet.b.CpCg_max: 2.25}
+
+  - name: A roof in two parts has no third
+    project: {site: {q: 0.5}, building: {length: 50, width: 20, height: 8}, wind: {steps: {a: {h1: 3, W1: 20, W2: 30}}}}
+    expect: {wind.steps.a.W: 50, wind.steps.a.b: 4.5}
