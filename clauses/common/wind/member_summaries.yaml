@@ -91,6 +91,13 @@ summaries:
     over: wind.steel.bracing.<surface>
     headings: [Surface]
     columns: [CpCg, {label: p ULS, value: 'p(limit_state = "uls")'}, {label: p SLS, value: 'p(limit_state = "sls")'}]
+  wind.steel.bulletin_table:
+    title: "For comparison only: endwall columns as the CSSBI bulletins have them, ULS"
+    order: 65
+    over: wind.steel.bulletin_columns.<zone>
+    headings: [Zone]
+    columns: [*net_min, *net_max]
+    note: Not for design. They are on the unsafe side of the endwall_column rows above.
 
   wind.guards.<guard>.zone_table:
     title: "Balcony guard, ULS: {guard}"
