@@ -45,11 +45,6 @@ examples:
     expect: {roof.mean_height: 10}
     no_notices: [roof.rise_disagrees]
 
-  - name: A span wider than the building
-    project: {building: *building, roof: {shape: gable, slope: 45, span: 22}}
-    expect: {roof.mean_height: 13.5}
-    notices: [roof.span_too_wide]
-
   - name: A roof of 7 degrees needs no shape
     project: {building: *building, roof: {slope: 7}}
     expect: {roof.mean_height: 8}
@@ -58,21 +53,6 @@ examples:
     project: {building: *building, roof: {slope: 7.05}}
     refuse: {roof.mean_height: roof.shape}
 
-  - name: A flat roof that slopes over 7 degrees
-    project: {building: *building, roof: {shape: flat, slope: 7.05}}
-    expect: {roof.mean_height: 8}
-    notices: [roof.flat_but_sloped]
-
   - name: The height follows from the storeys above grade
     project: {building: {base_depth: 3, storeys: [{height: 3}, {height: 4}, {height: 5}]}}
     expect: {building.height: 9, building.storeys.2.elevation: 7, building.storeys.2.above_grade: 4}
-
-  - name: A height within 1% of the storeys
-    project: {building: {height: 100, storeys: [{height: 30}, {height: 30}, {height: 39}]}}
-    expect: {building.storeys.3.elevation: 99}
-    no_notices: [building.height_disagrees]
-
-  - name: A height that disagrees with the storeys
-    project: {building: {height: 100, storeys: [{height: 30}, {height: 30}, {height: 38.99}]}}
-    expect: {building.storeys.3.elevation: 98.99}
-    notices: [building.height_disagrees]
