@@ -237,3 +237,40 @@ examples:
     expect:
       snow.steps.deep.S_max: 10.03178
     notices: [snow.steps.deep.below_grade, snow.steps.deep.exposure_denied, snow.steps.deep.not_tall]
+
+  - name: No ground snow, so nothing drifts or slides
+    source: Every load is a multiple of Ss, because Sr is capped by the snow term
+    project:
+      site: {Ss: 0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 25, parapet: 0.5}
+      snow:
+        steps:
+          bay: {h: 4, length: 30, width: 16, sliding_length: 20, sliding_prevented: false}
+        projections:
+          unit: {h: 2, length: 8}
+    expect:
+      snow.steps.bay.Ca0: 1
+      snow.steps.bay.xd: 0
+      snow.steps.bay.S_max: 0
+      snow.projections.unit.Ca0: 1
+      snow.projections.unit.S_max: 0
+      snow.parapet.Ca0: 1
+    refuse: {snow.steps.bay.F: drift}
+
+  - name: The least ground snow still drifts, 2005 and 2010
+    editions: [2005, 2010]
+    project: &trace_of_snow
+      site: {Ss: 0.1, Sr: 0}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        steps:
+          bay: {h: 4, length: 30, width: 16}
+        projections:
+          unit: {h: 2, length: 8}
+    expect: {snow.steps.bay.Ca0: 18.5, snow.projections.unit.Ca0: 2.5}
+
+  - name: The least ground snow still drifts, 2015 and 2020
+    editions: [2015, 2020]
+    project: *trace_of_snow
+    expect: {snow.steps.bay.Ca0: 6.25, snow.projections.unit.Ca0: 30.90667}

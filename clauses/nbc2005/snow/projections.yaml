@@ -6,6 +6,7 @@ rules:
     symbol: C_a0
     cases:
       - {when: length <= 3 * site.Ss / gamma, formula: 1.0, note: No drift at a projection this narrow.}
+      - {when: site.Ss == 0, formula: 1.0, note: No drift without snow.}
       - when: 0.67 * gamma * h < Cb_sheltered * site.Ss and Cb_sheltered > 0.8
         formula: 1.0
         basis: reading

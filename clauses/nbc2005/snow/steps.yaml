@@ -62,6 +62,7 @@ rules:
     title: Drift factor
     symbol: F
     cases:
+      - {when: site.Ss == 0, not_applicable: there is no snow to drift}
       - when: gamma * lc_upper / site.Ss < 6 * (gamma * upper_parapet / site.Ss)^2
         formula: 2.0
         basis: reading
@@ -79,6 +80,7 @@ rules:
         source: recall
         note: No drift across a wide gap. Beside a very large upper roof, confirm that by model tests.
       - {when: h <= 0.8 * site.Ss / gamma, formula: 1.0, evidence: recalled, source: recall, note: No drift at a step this low.}
+      - {when: site.Ss == 0, formula: 1.0, note: No drift without snow.}
       - when: gamma * h < Cb * site.Ss
         formula: 1.0
         basis: reading

@@ -12,6 +12,7 @@ keep:
       - *notes
       - same
       - same
+      - same
   snow.steps.<step>.xd: same
   snow.steps.<step>.Ca_at: *notes
   snow.steps.<step>.x_sheltered: *notes

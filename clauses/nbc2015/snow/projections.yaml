@@ -6,6 +6,7 @@ rules:
     cite: 4.1.6.7.(1)(a)
     cases:
       - {when: length < 3, formula: 1.0, cite: 4.1.6.7.(3), note: No drift at a projection this small.}
+      - {when: site.Ss == 0, formula: 1.0, note: No drift without snow.}
       - when: 0.67 * gamma * h < Cb_sheltered * site.Ss
         formula: 1.0
         basis: reading

@@ -13,7 +13,7 @@ rules:
     type: boolean
     internal: true
     cite: Figure 4.1.6.5.-A, Note (1)
-    formula: gap <= 5 and h > 0.8 * site.Ss / gamma
+    formula: gap <= 5 and h > 0.8 * site.Ss / gamma and site.Ss > 0
 
   snow.steps.<step>.cases.<case>.beta:
     title: Factor for the direction of drifting
@@ -78,6 +78,7 @@ rules:
     cite: 4.1.6.5.(4)
     cases:
       - {when: gap > 5, formula: 1.0, cite: 4.1.6.6.(1)(a), note: No drift across a wide gap.}
+      - {when: site.Ss == 0, formula: 1.0, note: No drift without snow.}
       - {when: not drifts, formula: 1.0, cite: "Figure 4.1.6.5.-A, Note (1)", note: No drift at a step this low.}
       - when: max(Ca0 over cases) < 1
         formula: 1.0
