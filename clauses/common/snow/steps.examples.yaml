@@ -186,7 +186,6 @@ examples:
       snow.steps.plain.x_sheltered: whole roof
     cite:
       snow.steps.plain.Cb: 4.1.6.2.
-      snow.steps.seventy.Cb: Reading
     no_notices: [snow.steps.annex.exposure_denied]
 
   - name: Sheltered zone on an exposed lower roof, 2015 and 2020
@@ -205,7 +204,6 @@ examples:
       snow.steps.plain.x_sheltered: whole roof
     cite:
       snow.steps.plain.Cb: 4.1.6.2.
-      snow.steps.seventy.Cb: Reading
     no_notices: [snow.steps.annex.exposure_denied]
 
   - name: Steps that call for notices, 2005 and 2010

@@ -21,14 +21,8 @@ rules:
     symbol: C_b
     basis: code
     cite: 4.1.6.2.
-    cases:
-      - when: lc < 70
-        formula: &lower_Cb snow.Cb(lc = lc, Cw = 1, building.height = height, roof.mean_height = height)
-        note: That of the lower roof, as in the CSSBI bulletins.
-      - otherwise: *lower_Cb
-        basis: reading
-        cite: Reading of 4.1.6.2.
-        note: On a large lower roof, Cb in the drift is that roof's own, worked out with Cw = 1.0.
+    note: That of the lower roof, as in the CSSBI bulletins.
+    formula: snow.Cb_sheltered(lc = lc, Cw = Cw, building.height = height, roof.mean_height = height)
   snow.steps.<step>.Cw:
     title: Wind exposure factor of the lower roof, clear of the step
     symbol: C_w

@@ -39,12 +39,13 @@ rules:
       - {when: Cw < 1 and lc >= 200, formula: 1.3 - (140 / lc)^2}
       - otherwise: 0.8
 
+  # Both cases give the same formula. They mark it as a reading only where it changes Cb.
   snow.Cb_sheltered:
     title: Basic roof snow load factor where Cw is 1.0
     symbol: C_b
     internal: true
     cases:
-      - {when: snow.Cb(Cw = 1) == Cb, formula: snow.Cb(Cw = 1)}
+      - {when: Cw == 1 or snow.Cb(Cw = 1) == Cb, formula: snow.Cb(Cw = 1)}
       - otherwise: snow.Cb(Cw = 1)
         basis: reading
         cite: Reading of 4.1.6.2.

@@ -32,6 +32,7 @@ rules:
       - otherwise: 1.5 / Cb_sheltered
   snow.valley.<case>.Ca_outer: {title: Shape factor on the rest of the slope, symbol: C_a, formula: 0.5 / Cb_sheltered}
 
+  # The two load cases are separate Sentences from NBC 2015 on, so each has a branch to cite.
   snow.valley.<case>.S_inner:
     title: Snow load next to the valley
     symbol: S_inner

@@ -21,7 +21,7 @@ keep:
 
   snow.steps.<step>.lc: 4.1.6.2.(2)
   snow.steps.<step>.lc_upper: 4.1.6.2.(2)
-  snow.steps.<step>.Cb: {cite: 4.1.6.2.(2), cases: same}
+  snow.steps.<step>.Cb: 4.1.6.2.(2)
   snow.steps.<step>.Cb_open: 4.1.6.2.(2)
   snow.steps.<step>.Cb_upper: 4.1.6.2.(2)
   snow.steps.<step>.Cw: 4.1.6.2.(3), (4)

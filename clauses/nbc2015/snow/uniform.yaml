@@ -1,6 +1,7 @@
 defaults: {evidence: text, source: obc-2012-amended}
 
 rules:
+  # NBC 2020 restates these cases after its own for roofs near grade. Correct them in both editions.
   snow.Cb:
     cite: 4.1.6.2.(2)
     empirical: true

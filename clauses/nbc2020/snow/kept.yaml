@@ -26,7 +26,7 @@ keep:
 
   snow.steps.<step>.lc: same
   snow.steps.<step>.lc_upper: same
-  snow.steps.<step>.Cb: {cite: same, cases: same}
+  snow.steps.<step>.Cb: same
   snow.steps.<step>.Cb_open: same
   snow.steps.<step>.Cb_upper: same
   snow.steps.<step>.Cw: same

@@ -1,6 +1,15 @@
 defaults: {evidence: text, source: nbc-2020}
 
 rules:
+  snow.near_grade:
+    title: The roof is near grade
+    type: boolean
+    internal: true
+    cite: 4.1.6.2.(2)(c)
+    # The eave is tested first, so that a roof well above grade does not need its rise.
+    formula: building.height < 1 + site.Ss / gamma and roof.mean_height < 1 + site.Ss / gamma
+
+  # The formula of NBC 2015, restated so that snow.Cb prints it in full. Correct it in both editions.
   snow.Cb_large:
     title: Basic roof snow load factor by the formula for large roofs
     symbol: C_bl
@@ -13,11 +22,8 @@ rules:
     cite: 4.1.6.2.(2)
     empirical: true
     cases:
-      # The eave is tested first, so that a roof well above grade does not need its rise.
-      - when: building.height < 1 + site.Ss / gamma and roof.mean_height < 1 + site.Ss / gamma and Cb_large <= 1
-        formula: 1.0
-        cite: 4.1.6.2.(2)(c)
-      - when: building.height < 1 + site.Ss / gamma and roof.mean_height < 1 + site.Ss / gamma
+      - {when: near_grade and Cb_large <= 1, formula: 1.0, cite: 4.1.6.2.(2)(c)}
+      - when: near_grade
         formula: Cb_large
         basis: reading
         cite: Reading of 4.1.6.2.(2)
