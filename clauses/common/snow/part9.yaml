@@ -2,7 +2,9 @@ groups:
   snow.part9:
     title: Part 9 snow load
     applies_when: given(snow.part9) and snow.part9.light_frame
-    reason: the building is not declared to be a Part 9 light frame. Set snow.part9.light_frame to true
+    reason: >-
+      the Part 9 load is only for small light-frame buildings. If this is one, set snow.part9.light_frame to true in the
+      project, or add --set snow.part9.light_frame=true
   snow.part9.steps.<step>: {title: Part 9 roof steps, like: snow.steps}
 
 inputs:

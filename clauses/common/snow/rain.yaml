@@ -2,7 +2,9 @@ groups:
   snow.rain:
     title: Rain
     applies_when: given(snow.rain) or given(site.rain) or (known(site.rain) and roof.shape == "flat")
-    reason: the one-day rain, site.rain, is not typed. It is taken from the location only for a flat roof, and where the site table has it
+    reason: >-
+      the rain load needs the one-day rain. Give site.rain, in mm. A location supplies it only for a flat roof, and only where
+      the site table has it
 
 inputs:
   site.rain:

@@ -29,8 +29,10 @@ examples:
           rough: {h: 4, length: 30, width: 16, sliding_length: 16, upper_slippery: false}
           rough_low: {h: 4, length: 30, width: 16, sliding_length: 16, upper_slippery: false, upper_slope: 19.95}
           guarded: {h: 4, length: 30, width: 16, sliding_length: 16, sliding_prevented: true}
-          walled: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 0.005}
-          spilling: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 0.3, sliding_prevented: false}
+          walled: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 0.562}
+          buried: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 0.557}
+          kerbed: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 0.005}
+          spilling: {h: 4, length: 30, width: 16, sliding_length: 16, upper_parapet: 1, sliding_prevented: false}
           sliver: {h: 4, length: 30, width: 16, sliding_length: 0.001}
     expect:
       snow.steps.lower.S_far: 2.06
@@ -70,6 +72,8 @@ examples:
       snow.steps.steep.S_max: 8.017054
       snow.steps.rough_low.W_sliding: 0
       snow.steps.walled.W_sliding: 0
+      snow.steps.buried.W_sliding: 12.96
+      snow.steps.kerbed.W_sliding: 12.96
       snow.steps.spilling.W_sliding: 12.96
       snow.steps.sliver.W_sliding: 0.00081
       snow.steps.sliver.S_max: 7.258765
@@ -79,8 +83,12 @@ examples:
       - snow.steps.lower.sliding_unplaced
       - snow.steps.lower.sliding_not_described
       - snow.steps.lower.sliding_too_long
+      - snow.steps.lower.sliding_heaped
+      - snow.steps.lower.parapet_buried
+      - snow.steps.spilling.parapet_buried
       - snow.steps.guarded.parapet_holds_snow
-    notices: [snow.steps.walled.parapet_holds_snow]
+      - snow.steps.rough_low.parapet_holds_snow
+    notices: [snow.steps.walled.parapet_holds_snow, snow.steps.buried.parapet_buried, snow.steps.kerbed.parapet_buried]
 
   - name: Where the older trigger for sliding is confirmed
     editions: [2005, 2010]
@@ -173,3 +181,19 @@ examples:
     expect:
       snow.steps.below.W_sliding: 2.4396
       snow.steps.above.W_sliding: 2.042
+
+  - name: Sliding snow on a very short drift, and on one that ends in the gap
+    editions: [2015, 2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: gable, slope: 25}
+      snow:
+        steps:
+          low: {h: 0.6, length: 30, width: 16, sliding_length: 20}
+          apart: {h: 1, gap: 3, length: 30, width: 16, sliding_length: 20}
+    expect:
+      snow.steps.low.S_max: 105.9648
+      snow.steps.apart.S_max: 2
+    notices: [snow.steps.low.sliding_heaped, snow.steps.apart.sliding_unplaced]
+    no_notices: [snow.steps.low.sliding_unplaced, snow.steps.apart.sliding_heaped]

@@ -272,3 +272,16 @@ examples:
     editions: [2015, 2020]
     project: *trace_of_snow
     expect: {snow.steps.bay.Ca0: 6.25, snow.projections.unit.Ca0: 30.90667}
+
+  - name: A parapet on the lower roof is noted if it stands above the snow
+    editions: [2015, 2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow:
+        steps:
+          walled: {h: 4, length: 30, width: 16, parapet: 1.5}
+          kerbed: {h: 4, length: 30, width: 16, parapet: 0.3}
+    expect: {snow.steps.walled.S_far: 2, snow.steps.kerbed.S_far: 2}
+    notices: [snow.steps.walled.lower_parapet]
+    no_notices: [snow.steps.kerbed.lower_parapet]

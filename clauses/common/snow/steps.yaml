@@ -69,9 +69,9 @@ inputs:
     default: 0
   snow.steps.<step>.sliding_prevented:
     title: Snow is held on the upper roof
-    help: By a parapet or other effective means. From 2015 a parapet on the upper roof is taken to hold it, unless this is false.
+    help: By a parapet or other effective means. Left out, from 2015 a parapet that stands above the snow is taken to hold it.
     type: boolean
-    default_formula: upper_parapet > 0
+    default: false
   snow.steps.<step>.side_length:
     title: Length of the lower roof beside the upper block
     help: The Case III source area, where the lower roof wraps round the side of the upper block. As long as that block.
@@ -130,48 +130,4 @@ checks:
       If the upper roof is at another level, give the step's height.
     basis: mechanics
     cite: Geometry
-    unchecked: silent
-  snow.steps.<step>.sliding_not_described:
-    title: Upper roof slopes
-    about: [W_sliding]
-    when: >-
-      not given(sliding_length) and not typed(sliding_prevented, false)
-      and (not given(upper_slope) and roof.shape in ("arch", "dome") or upper_slope > 0)
-    level: warning
-    message: >-
-      The roof above step {step} slopes, but no sliding snow is included. Give sliding_length, the plan
-      length of upper roof that slopes toward the step, or 0 if none does.
-    basis: mechanics
-    cite: Geometry
-    unchecked: Sliding snow is not included
-  snow.steps.<step>.sliding_too_long:
-    title: Sliding length against the upper roof
-    about: [W_sliding]
-    when: given(sliding_length) and sliding_length > max(upper_length, upper_width)
-    level: warning
-    message: At step {step}, the sliding length of {sliding_length} is more than either dimension of the upper roof.
-    basis: mechanics
-    cite: Geometry
-    unchecked: silent
-  snow.steps.<step>.sliding_unplaced:
-    title: Sliding snow with no drift to spread over
-    about: [sliding_at, W_sliding]
-    when: W_sliding > 0 and xd == 0
-    level: warning
-    message: >-
-      Sliding snow of {W_sliding} along step {step} is NOT in the loads given. It is spread over the length of the drift,
-      and this step has no drift. Place it by judgement.
-    basis: reading
-    cite: Reading of the rule for sliding snow
-    unchecked: silent
-  snow.steps.<step>.short_roof:
-    title: Lower roof shorter than the sliding snow
-    about: [sliding_at, W_sliding]
-    when: W_sliding > 0 and gap + width < xd
-    level: warning
-    message: >-
-      At step {step}, sliding snow is spread over {xd} from the wall, but the lower roof ends at {gap + width} m. The part
-      beyond is taken to fall clear. Add it back if the roof can hold it.
-    basis: reading
-    cite: Reading of the rule for sliding snow
     unchecked: silent

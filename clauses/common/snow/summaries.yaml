@@ -64,7 +64,7 @@ summaries:
     design: true
     over: snow.steps.<step>
     headings: [Step]
-    note: Near and far are the edges of the lower roof. They include any sliding snow, which the base load does not.
+    note: Near and far are the edges of the lower roof. They include the sliding snow within a drift; the base load does not.
     columns:
       - h
       - Ca0
@@ -82,6 +82,7 @@ summaries:
     when: W_sliding > 0
     values:
       - {label: "Weight along the step, ULS", value: 'W_sliding(limit_state = "uls")'}
+      - {label: "Weight along the step, SLS", value: 'W_sliding(limit_state = "sls")'}
       - {label: "Added load at the wall, ULS", value: 'sliding_at(0, limit_state = "uls")'}
       - {label: "Added load at the wall, SLS", value: 'sliding_at(0, limit_state = "sls")'}
 

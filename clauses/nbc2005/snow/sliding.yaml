@@ -7,7 +7,7 @@ rules:
     internal: true
     cases:
       - {when: sliding_length == 0 or upper_slope == 0, value: false}
-      - when: typed(sliding_prevented, false)
+      - when: sliding_prevented
         value: false
         basis: reading
         cite: Reading of Commentary G

@@ -99,6 +99,11 @@ rules:
       - {when: sliding_length == 0 or upper_slope == 0, value: false}
       - {when: sliding_prevented, value: false, cite: 4.1.6.11.(2)(a)}
       - {when: not upper_slippery and upper_slope < 20, value: false, cite: 4.1.6.11.(2)(b)}
+      - when: not given(sliding_prevented) and upper_parapet > 0.8 * site.Ss / gamma
+        value: false
+        basis: reading
+        cite: Reading of 4.1.6.11.(2)(a)
+        note: The code does not say how tall a parapet must be to hold the snow. One that stands above the snow is taken to.
       - otherwise: true
   snow.steps.<step>.Cs_sliding:
     cite: 4.1.6.11.(3)(b)
@@ -116,14 +121,34 @@ checks:
       and side_width.
     cite: Figure 4.1.6.5.-B
     unchecked: silent
+  snow.steps.<step>.lower_parapet:
+    title: Parapet of the lower roof
+    about: [S_at]
+    when: given(parapet) and parapet_drifts(roof.parapet = parapet)
+    level: note
+    message: >-
+      The loads at step {step} leave out any drift or shelter at the lower roof's own parapet of {parapet}.
+      To get them, describe that roof as the main roof of another project.
+    cite: 4.1.6.7.(1)
+    unchecked: silent
   snow.steps.<step>.parapet_holds_snow:
     title: Parapet taken to stop sliding
     about: [W_sliding]
-    when: not given(sliding_prevented) and not slides and slides(sliding_prevented = false)
+    when: not given(sliding_prevented) and not slides and slides(upper_parapet = 0)
     level: warning
     message: >-
       No sliding snow is included at step {step}, because the upper roof's parapet of {upper_parapet} is taken to hold it.
       Set sliding_prevented to true to confirm that, or to false.
+    cite: 4.1.6.11.(2)(a)
+    unchecked: silent
+  snow.steps.<step>.parapet_buried:
+    title: Parapet too low to stop sliding
+    about: [W_sliding]
+    when: not given(sliding_prevented) and slides and upper_parapet > 0
+    level: note
+    message: >-
+      Sliding snow is included at step {step}, because the upper roof's parapet of {upper_parapet} is buried in the snow.
+      If something does hold the snow, set sliding_prevented to true.
     cite: 4.1.6.11.(2)(a)
     unchecked: silent
 

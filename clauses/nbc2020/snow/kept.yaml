@@ -61,7 +61,9 @@ keep:
   snow.steps.<step>.slides: {cite: same, cases: same}
   snow.steps.<step>.Cs_sliding: same
   snow.steps.<step>.case3_not_checked: same
+  snow.steps.<step>.lower_parapet: same
   snow.steps.<step>.parapet_holds_snow: same
+  snow.steps.<step>.parapet_buried: same
 
   snow.corners.<corner>.S_max: {cite: same, cases: same}
   snow.corners.<corner>.lesser: same
