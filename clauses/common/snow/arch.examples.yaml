@@ -21,7 +21,7 @@ examples:
     editions: [2005, 2010]
     project: *p1
     refuse:
-      snow.arch.S_uniform_at(20.05): off the roof
+      snow.arch.S_uniform_at(20.05): ends 20 m from the crown
       snow.arch.S_peak: not encoded
 
   - name: Arch with a steep edge, 2015 and 2020
@@ -35,8 +35,8 @@ examples:
       snow.arch.S_at(6): 2.32
       snow.arch.S_at(16): 3.420818
     refuse:
-      snow.arch.S_uniform_at(20.05): off the roof
-      snow.arch.Ca_at(20.05): off the roof
+      snow.arch.S_uniform_at(20.05): ends 20 m from the crown
+      snow.arch.Ca_at(20.05): ends 20 m from the crown
       snow.arch.S_dome_at(1, 1): not a dome
 
   - name: Arches either side of each limit
@@ -151,4 +151,4 @@ examples:
       snow.arch.S_dome_at(-8, 5): 0
       snow.arch.S_dome_at(12, 16): 0.4824918
     refuse:
-      snow.arch.Ca_dome_at(12, 16.03): off the dome
+      snow.arch.Ca_dome_at(12, 16.03): radius is 20 m

@@ -140,7 +140,7 @@ examples:
       snow.valley.case3.Ca_inner: 1.606206
       snow.valley.case3.Ca_outer: 0.5354021
     refuse:
-      snow.valley.case2.S_at(10.04): past the ridge
+      snow.valley.case2.S_at(10.04): which is 10 m from the valley
 
   - name: Multi-span roof, 2015 and 2020
     editions: [2015, 2020]
@@ -152,7 +152,7 @@ examples:
       snow.valley.case3.Ca_inner: 1.715105
       snow.valley.case3.Ca_outer: 0.5717016
     refuse:
-      snow.valley.case2.S_at(10.04): past the ridge
+      snow.valley.case2.S_at(10.04): which is 10 m from the valley
 
   - name: Sawtooth roof just over 10 degrees
     project:

@@ -109,3 +109,26 @@ examples:
       snow.solar.flush.S_max: flat roof
     notices: [snow.solar.muddled.upside_down]
     no_notices: [snow.solar.low.upside_down]
+
+  - name: Panels that stand above the snow of an exposed roof
+    editions: [2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      roof: {shape: shed, slope: 10, exposure: exposed}
+      snow:
+        solar:
+          raised: {he: 1.5, hg: 1.4, wp: 2, wg: 1}
+          flush: {he: 0.2, wp: 2, wg: 1}
+    expect: {snow.solar.raised.S_max: 3.2, snow.solar.flush.S_max: 2.8}
+    notices: [snow.solar.raised.shelters]
+    no_notices: [snow.solar.flush.shelters]
+
+  - name: Panels on a sheltered roof leave Cw alone
+    editions: [2020]
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 60, width: 40, height: 9}
+      snow: {solar: {raised: {he: 1.5, hg: 1.4, wp: 2, wg: 1}}}
+    expect: {snow.solar.raised.S_max: 2}
+    no_notices: [snow.solar.raised.shelters]

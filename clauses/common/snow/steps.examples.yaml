@@ -285,3 +285,10 @@ examples:
     expect: {snow.steps.walled.S_far: 2, snow.steps.kerbed.S_far: 2}
     notices: [snow.steps.walled.lower_parapet]
     no_notices: [snow.steps.kerbed.lower_parapet]
+
+  - name: A lower roof is never put below grade
+    source: Geometry
+    project:
+      building: {height: 9}
+      snow: {steps: {pit: {h: 10}}}
+    expect: {snow.steps.pit.height: 0, snow.steps.pit.slope: 0}

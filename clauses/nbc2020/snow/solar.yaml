@@ -157,3 +157,15 @@ rules:
       - {when: kind == "raised", formula: S_blown_under_at(x), cite: 4.1.6.16.(5)(a)}
       - {when: x <= x_drift, formula: "snow.S(Cs = Cs, Ca = Ca_drift)", cite: 4.1.6.16.(6)(c)}
       - {otherwise: S_upslope, cite: 4.1.6.16.(6)(b)}
+
+checks:
+  snow.solar.<array>.shelters:
+    title: Panels on an exposed roof
+    about: [S_upslope, S_max]
+    when: Cw < 1 and he > d
+    level: warning
+    message: >-
+      The loads at the panels of {array} use the reduced Cw of {Cw}, but the panels stand above the snow. If they are a
+      significant obstruction, set roof.exposure to sheltered.
+    cite: 4.1.6.2.(4)(b)
+    unchecked: silent
