@@ -71,6 +71,11 @@ def test_a_long_sum_shows_its_ends():
     assert boxes.plain(Notation().box(("sum", terms))) == "1 + 2 + 3 + … + 59 + 60"
 
 
+def test_a_long_maximum_keeps_the_term_that_governs():
+    terms = tuple(("num", 9.0 if at == 12 else 0.0, "") for at in range(30))
+    assert boxes.plain(Notation().box(("call", "max", terms))) == "max(0, 0, 0, …, 9, …, 0, 0)"
+
+
 def test_mathml_has_real_fractions_roots_and_powers():
     fraction = ElementTree.fromstring(to_mathml(tree("sqrt(a) / b^2"))).find("mfrac")
     assert [part.tag for part in fraction] == ["msqrt", "msup"]

@@ -51,6 +51,12 @@ def test_the_working_is_short_but_has_every_clause_behind_a_result(whole):
     assert {step.cite for step in whole.values() if step.basis == "code" and step.origin == "computed"} <= cited
 
 
+def test_a_step_that_only_calls_a_rule_has_that_call_worked(whole):
+    # Ta = 0.085 x 9^0.75
+    interpolation = steps(calculation_document(whole))["seismic.S_at(0.441673)"]
+    assert "linearly between 0.2" in plain_text(interpolation.reasons[-1])
+
+
 def test_the_brief_form_leaves_out_only_the_working(whole):
     brief, full = calculation_document(whole, brief=True), calculation_document(whole)
     assert not steps(brief)

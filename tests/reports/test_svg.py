@@ -90,6 +90,10 @@ def test_flat_single_and_extreme_lines_are_drawn(points):
     assert "first" in texts(line_chart("Sweep", Axis("x"), Axis("y"), {"first": points}))
 
 
+def test_a_line_of_one_point_is_a_dot():
+    assert "<circle" in line_chart("Sweep", Axis("x"), Axis("y"), {"first": [(3, 3)]})
+
+
 def test_nothing_to_plot_is_an_error():
     with pytest.raises(nbcloads.Error, match="no values to plot"):
         line_chart("Sweep", Axis("x"), Axis("y"), {"first": [(1, math.nan)]})

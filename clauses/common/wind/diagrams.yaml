@@ -19,9 +19,9 @@ diagrams:
     shapes:
       - &wall_1E {zone: 1E, box: [0, B + gap, end, B + gap + H]}
       - &wall_1 {zone: 1, box: [end, B + gap, L, B + gap + H]}
-      - {zone: 2E, box: [0, B - x2, end, B]}
+      - {zone: 2E, box: [0, B - x2E, end, B]}
       - {zone: 2, box: [end, B - x2, L, B]}
-      - {zone: 3E, box: [0, B / 2, end, B - x2]}
+      - {zone: 3E, box: [0, B / 2, end, B - x2E]}
       - {zone: 3, box: [end, B / 2, L, B - x2]}
       - &roof_3E {zone: 3E, box: [0, 0, end, B / 2]}
       - &roof_3 {zone: 3, box: [end, 0, L, B / 2]}
@@ -35,6 +35,7 @@ diagrams:
       - &end_zone {from: 0, to: end, label: y}
       - &length {from: 0, to: L}
       - {from: B - x2, to: B, vertical: true}
+      - {from: B - x2E, to: B, vertical: true, label: 2E, when: x2E != x2}
       - &width {from: 0, to: B, vertical: true}
       - &wall_height {from: -gap - H, to: -gap, label: H, vertical: true}
     arrow: {from: top, label: Wind}
@@ -120,7 +121,7 @@ diagrams:
   wind.general.<direction>.storey_chart:
     kind: levels
     title: Wind {direction} the ridge, forces and storey shears, {if(limit_state == "uls", "ULS", "SLS")}
-    note: V = {V}, with the wall that loads the base directly.
+    note: With the coefficients for any height. V = {V}, including the wall that loads the base directly.
     order: 24
     over: wind.general.<direction>.storeys.<storey>
     level: {formula: "building.storeys[storey].above_grade", title: Height above grade, unit: m}

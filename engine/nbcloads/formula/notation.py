@@ -21,8 +21,12 @@ def _as_written(pattern: str, written: str) -> Box:
     return word(written)
 
 
-def _elided(terms: list[Box]) -> list[Box]:
-    return terms if len(terms) <= _MOST_TERMS else [*terms[:3], word("…"), *terms[-2:]]
+def _elided(terms: list[Box], kept: int = 0) -> list[Box]:
+    """The ends of a long list, and the term at `kept`."""
+    if len(terms) <= _MOST_TERMS:
+        return terms
+    shown = {0, 1, 2, kept, len(terms) - 2, len(terms) - 1}
+    return [term if at in shown else word("…") for at, term in enumerate(terms) if at in shown or at - 1 in shown]
 
 
 def _sign(operator: str) -> Box:
@@ -95,8 +99,10 @@ class Notation:
 
     def call(self, function: str, *arguments: Tree) -> Box:
         inside = [self.box(argument) for argument in arguments]
-        all_figures = all(argument[0] == "num" for argument in arguments)
-        return row(word(function), fence(joined(_elided(inside) if all_figures else inside)))
+        if function in ("min", "max") and all(argument[0] == "num" for argument in arguments):
+            values = [argument[1] for argument in arguments]
+            inside = _elided(inside, values.index(min(values) if function == "min" else max(values)))
+        return row(word(function), fence(joined(inside)))
 
     def condition(self, tree: Tree) -> Box | None:
         match tree:
@@ -114,6 +120,10 @@ class Notation:
                 return row(self.at_least(subject, SUM), infix("∈" if tree[0] == "in" else "∉"), listed)
             case ("not", ("given", _, _, written)) | ("given", _, _, written):
                 return word(f"{written} is {'given' if tree[0] == 'given' else 'not given'}")
+            case ("neighbour", step, ("bool", found), ("bool", absent), _) if found != absent:
+                return word(f"this is {'not ' * found}the {'last' if step > 0 else 'first'} item")
+            case ("not", ("neighbour", step, ("bool", found), ("bool", absent), group)):
+                return self.box(("neighbour", step, ("bool", not found), ("bool", not absent), group))
             case ("not", operand):
                 return row(word("not\u00a0"), self.at_least(operand, SUM))
         return None

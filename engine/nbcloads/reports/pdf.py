@@ -139,7 +139,8 @@ def _extent(span: Span) -> tuple[float, float]:
         return boxes.width(span), boxes.width(span)
     text = span if isinstance(span, str) else span.text
     word = max(text.split(" "), key=len)[:_LONGEST_WORD]
-    return _LETTER * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(
+    size = _LETTER * (0.88 if isinstance(span, Quiet) else 1)
+    return size * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(
         text
     )
 
@@ -155,7 +156,11 @@ def _widths(rows: list[list[Text]], shares: list[float]) -> list[float]:
     if all(shares):
         most = [max(low, share * _PAGE / sum(shares)) for low, share in zip(least, shares, strict=True)]
     if sum(least) >= _PAGE:
-        return [width * _PAGE / sum(least) for width in least]
+        # Only the longest words are then broken.
+        widest = min(max(least), _PAGE)
+        while sum(min(width, widest) for width in least) > _PAGE:
+            widest *= 0.98
+        return [min(width, widest) for width in least]
     if sum(most) <= _PAGE:
         # Stretching a small table across the page would part its figures from their rows.
         return [width * min(_PAGE / sum(most), _MOST_STRETCH) for width in most]

@@ -1,5 +1,6 @@
 """What opens and closes every report: the title block, versions, notices, figures, sources and evidence."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -32,9 +33,8 @@ _BASES = {
     "code": "The code itself",
     "commentary": "Commentary guidance",
     "practice": "Industry or office practice",
-    "mechanics": "Geometry and statics",
-    "reading": "A reading, where the code is silent",
 }
+_UNSOURCED = {"mechanics": "geometry, statics or arithmetic", "reading": "readings, where the code is silent"}
 _EVIDENCE_KEY = (
     "Text: read in the document cited, or in an adoption of the code. Secondary: read only in a document that quotes "
     "it. Recalled: confirmed in no document. The working marks each clause that is not code read in its text."
@@ -64,7 +64,7 @@ def document(
 
 def _versions(results: Sequence[Result], units: str) -> Iterator[Block]:
     links = {link.digest: (result.pack, link) for result in results for link in result.pack.chain}
-    shipped = [f"{link.id} {digest[:_DIGEST]}" for digest, (_, link) in links.items() if link.is_shipped]
+    shipped = [f"{link.id}\u00a0{digest[:_DIGEST]}" for digest, (_, link) in links.items() if link.is_shipped]
     rows = [("Rules", ", ".join(result.pack.title for result in results), ", ".join(shipped))]
     for digest, (pack, link) in links.items():
         rows += [] if link.is_shipped else [("Own pack", pack.titles[link.id], f"{link.id} {digest[:_DIGEST]}")]
@@ -97,6 +97,10 @@ def not_drawn(undrawn: dict[str, str]) -> list[Notice]:
     return [Notice("note", f"The diagram {name} is not drawn. {reason}") for name, reason in undrawn.items()]
 
 
+def _in_order(cite: str) -> str:
+    return re.sub("[0-9]+", lambda number: number[0].zfill(4), cite)
+
+
 def _sources(results: Sequence[Result]) -> Iterator[Block]:
     rules: set[tuple[str, str, str, str]] = set()
     cited: dict[tuple[str, str], dict[str, None]] = {}
@@ -117,9 +121,12 @@ def _sources(results: Sequence[Result]) -> Iterator[Block]:
     if rows:
         columns = [Column(("Basis",)), *(Column((level.capitalize(),), "", True) for level in EVIDENCE)]
         yield Grid("Rules used, by their evidence", columns, rows, [(_EVIDENCE_KEY,)])
+    for basis, kind in _UNSOURCED.items():
+        if count := sum(counts[basis, level] for level in EVIDENCE):
+            yield Paragraph((f"Rules that are {kind}: {count}.",))
     if cited:
         lines = [
-            [cell(title, url and Quiet(url, below=True)), cell(Quiet("; ".join(sorted(cites))))]
+            [cell(title, url and Quiet(url, below=True)), cell(Quiet("; ".join(sorted(cites, key=_in_order))))]
             for (title, url), cites in cited.items()
         ]
         yield Grid("Documents", [Column(("Source",)), Column(("Relied on for",))], lines)

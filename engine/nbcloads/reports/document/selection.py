@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from nbcloads.evaluation.node import COMPUTED, OVERRIDE
 from nbcloads.evaluation.result import Result
-from nbcloads.evaluation.trace import Step
+from nbcloads.evaluation.trace import Step, says_more
 from nbcloads.packs.model import Pack
 from nbcloads.support.names import fill, parent, placeholders, prefixes, repeated_prefixes
 
@@ -95,9 +95,13 @@ def select(result: Result) -> dict[Home, list[Step]]:
     def take_calls_under(step: Step) -> None:
         pending = [step]
         while pending:
-            for used in pending.pop().uses:
+            user = pending.pop()
+            # A step that is nothing but a call would show no working without it.
+            hangs_on_it = user.basis != "mechanics" and user.formula is not None and user.formula[0] == "ref"
+            for used in user.uses:
                 fresh = used in eligible and used not in homes and is_call(used) and leads(used)
-                if fresh and calls[used.rule.name] < (1 if used.basis == "mechanics" else _MOST_CALLS):
+                allowed = calls[used.rule.name] < (1 if used.basis == "mechanics" else _MOST_CALLS)
+                if fresh and (allowed or (hangs_on_it and says_more(used.numbers))):
                     pending.append(used)
                     if (used.rule.name, used.node.case, used.numbers, used.value) not in printed:
                         calls[used.rule.name] += 1

@@ -17,7 +17,7 @@ from nbcloads.support.numbers import show_value
 _MOST_COLUMNS = 11
 _MOST_ITEMS_ACROSS = 5
 _LONGEST_SOURCE = 40
-_LISTED = [Column(share=42), Column(share=10), Column(numeric=True, share=16), Column(share=6), Column(share=26)]
+_LISTED = [Column(share=40), Column(share=8), Column(numeric=True, share=20), Column(share=6), Column(share=26)]
 
 
 def source_of(step: Step, pack: Pack) -> str:

@@ -10,7 +10,7 @@ from nbcloads.reports.document.model import Block, Heading, Sheet, Worked
 from nbcloads.reports.document.selection import Home, home_of, is_bookkeeping, is_call, select
 from nbcloads.reports.document.steps import worked
 from nbcloads.reports.document.tables import item_grids
-from nbcloads.support.names import is_under, parent, repeated_prefixes, topic
+from nbcloads.support.names import is_under, parent, prefixes, repeated_prefixes, topic
 
 _FEW_ITEMS = 8  # with more, a table leaves out words, internal values and what was only looked up
 
@@ -40,7 +40,10 @@ class Working:
         homes = [home for home in self.chosen if topic(home.pattern) == name]
         for position, home in enumerate(homes):
             if home.pattern != name:
-                yield Heading(3, ": ".join([group_title(self.pack, home.pattern), *home.items]))
+                outermost = next(own for own in prefixes(home.pattern)[1:] if own in self.pack.groups)
+                yield Heading(
+                    3, group_title(self.pack, outermost) + (f": {', '.join(home.items)}" if home.items else "")
+                )
             yield Sheet([self.worked(step, home) for step in self.chosen[home]])
             if all(later.pattern != home.pattern for later in homes[position + 1 :]):
                 for group, steps in self.repeated.get(home.pattern, {}).items():
@@ -70,8 +73,9 @@ class Working:
         if values:
             varying = [at for at in range(len(items[0])) if len({own[at] for own in items}) > 1] or [-1]
             names = [", ".join(own[at] for at in varying) for own in items]
-            outer = parent(group) if parent(group) in self.pack.groups and "." in parent(group) else group
-            title = ", ".join(dict.fromkeys(group_title(self.pack, name) for name in (outer, group)))
+            title = group_title(
+                self.pack, parent(group) if "." in parent(group) and parent(group) in self.pack.groups else group
+            )
             yield from item_grids(f"{title}: every item", names, values, self.units)
 
 

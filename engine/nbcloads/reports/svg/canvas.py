@@ -99,8 +99,8 @@ class Canvas:
             f'<polygon points="{_coordinates(points)}" fill="{fill}"{faded} stroke="{outline}" stroke-width="0.6"/>'
         )
 
-    def dot(self, point: Point, radius: float = 2.6) -> None:
-        self.shapes.append(f'<circle cx="{point[0]:.1f}" cy="{point[1]:.1f}" r="{radius:g}" fill="{INK}"/>')
+    def dot(self, point: Point, radius: float = 2.6, colour: str = INK) -> None:
+        self.shapes.append(f'<circle cx="{point[0]:.1f}" cy="{point[1]:.1f}" r="{radius:g}" fill="{colour}"/>')
 
     def text(self, point: Point, text: str, anchor: str = "middle", colour: str = INK, turned: bool = False) -> Rect:
         """`point` is halfway up the text, at its start, middle or end."""

@@ -47,7 +47,7 @@ class _Scale:
 def draw_charts(canvas: Canvas, charts: Sequence[Chart], units: str) -> None:
     width = (WIDTH - _GUTTER * (len(charts) - 1)) / len(charts) if len(charts) < 3 else 230
     levels = max(sum(mark.optional for mark in chart.marks) for chart in charts)
-    height = 150 if not charts[0].upright else min(max(190, LINE * levels + 30), 355)
+    height = 150 if not charts[0].upright or 0 < levels < 4 else min(max(190, LINE * levels + 30), 355)
     left = 0.0
     for chart in charts:
         _Plot(canvas, chart, Rect(left, 0, left + width, height), units).draw()
@@ -80,7 +80,7 @@ class _Plot:
         if chart.upright:
             # Room beyond the ends for the labels, which sit outside the bars.
             longest = max((text_width(self.text(mark)) + 12 for mark in chart.marks), default=0)
-            share = min(longest / (area.right - area.left), 0.5 if min(values) >= 0 else 0.25)
+            share = min(max(longest, 12) / (area.right - area.left), 0.5 if min(values) >= 0 else 0.25)
             spare = (max(values) - min(values)) * share / (1 - share * (2 if min(values) < 0 else 1))
             values += [max(values) + spare, min(values) - spare * (min(values) < 0)]
             along.append(max(along) + 0.06 * (max(along) - min(along)))
@@ -144,6 +144,8 @@ class _Plot:
         if series.style == "area":
             ends = [self.at((series.points[end][0], 0)) for end in (-1, 0)]
             self.canvas.polygon([*points, *ends], colour, opacity=0.16)
+        if len(points) == 1:
+            self.canvas.dot(points[0], 2 + weight / 2, colour)
         self.canvas.line(points, colour, weight, dash)
         self.strokes += pairwise(points)
 
