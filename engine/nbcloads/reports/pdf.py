@@ -22,11 +22,13 @@ from nbcloads.reports.document.model import (
     Strong,
     Text,
     Worked,
+    plain_text,
 )
 from nbcloads.support.errors import Error, missing_extra
 
 _PAGE = 58  # ems of table text across the page
 _LETTER = 0.5  # ems
+_QUIET = 0.88  # the size of quiet text
 _PADDING = 1.0
 _MOST_STRETCH = 1.8
 _LONGEST_WORD = 24
@@ -91,7 +93,7 @@ def _text(text: Text, longest: int = 70) -> str:
         elif isinstance(span, Strong):
             parts.append(f"strong({_breakable(span.text, longest)})")
         else:
-            parts.append(f"{'linebreak()+' * span.below}quiet({_breakable(span.text, longest)})")
+            parts.append(f"{'linebreak()+' * span.below}quiet({_breakable(span.text, round(longest / _QUIET))})")
     return "[" + "".join(f"#({part})" for part in parts) + "]" if len(parts) != 1 else parts[0]
 
 
@@ -113,7 +115,9 @@ def _block(number: str, block: Block) -> str:
 
 def _worked(step: Worked) -> str:
     parts = [_array(_text(text, 50) for text in texts) for texts in (step.reasons, step.lines, step.remarks)]
-    return _array([_text(step.title, _LONGEST_WORD), *parts, _breakable(step.clause, 20), string(step.standing)])
+    return _array(
+        [_text(step.title, _LONGEST_WORD), *parts, _breakable(_cut(step.clause, 200), 20), string(step.standing)]
+    )
 
 
 def _grid(grid: Grid) -> str:
@@ -122,7 +126,9 @@ def _grid(grid: Grid) -> str:
         [headings, *([cell.text for cell in row] for row in grid.rows)], [column.share for column in grid.columns]
     )
     longest = [max(2, int((width - _PADDING) / _LETTER + 0.01)) for width in widths]
+    is_long = len(grid.rows) > 12 or any(len(plain_text(cell.text)) > 150 for row in grid.rows for cell in row)
     fields = [
+        "true" if is_long else "false",
         _text((grid.title,)) if grid.title else "none",
         _array(f"{100 * width / _PAGE:.2f}%" for width in widths),
         _array("right" if column.numeric else "left" for column in grid.columns),
@@ -139,10 +145,8 @@ def _extent(span: Span) -> tuple[float, float]:
         return boxes.width(span), boxes.width(span)
     text = span if isinstance(span, str) else span.text
     word = max(text.split(" "), key=len)[:_LONGEST_WORD]
-    size = _LETTER * (0.88 if isinstance(span, Quiet) else 1)
-    return size * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * _LETTER * len(
-        text
-    )
+    size = _LETTER * (_QUIET if isinstance(span, Quiet) else 1)
+    return size * (len(word) + sum(letter.isupper() or letter in "mw%" for letter in word) / 2), 0.9 * size * len(text)
 
 
 def _widths(rows: list[list[Text]], shares: list[float]) -> list[float]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from nbcloads.analysis.causes import Cause
 from nbcloads.analysis.cells import Cell as Side
+from nbcloads.analysis.cells import same_value
 from nbcloads.analysis.comparison import Comparison, Row, Section
 from nbcloads.evaluation.diagrams import diagrams_of, overlaid
 from nbcloads.evaluation.node import COMPUTED, DEFAULT, OVERRIDE, SITE
@@ -38,6 +39,15 @@ def comparison_document(
 def _causes(comparison: Comparison, row: Row) -> list[Cause]:
     span = comparison.span(row.name)
     return comparison.causes(row.name, *span) if span else []
+
+
+def _has_changed(row: Row) -> bool:
+    values = [side.value for side in row.cells.values() if side.step]
+    return not all(same_value(value, values[0]) for value in values)
+
+
+def _has_clause(step: Step | None) -> bool:
+    return step is not None and (step.origin == OVERRIDE or (step.origin == COMPUTED and step.basis != "mechanics"))
 
 
 def _source(side: Side) -> str:
@@ -110,15 +120,15 @@ class _Body:
         """The unchanged values of a grid are only counted, since there may be hundreds."""
         comparison = self.comparison
         changed = [line for line in section.lines if not (line.items and line.row.is_same and comparison.pairs)]
-        shown = changed if not section.name else changed[:_MOST_LINES]
+        shown = changed
+        if section.name and len(changed) > _MOST_LINES:
+            # Values that changed matter more than those that some edition merely lacks.
+            shown = ([line for line in changed if _has_changed(line.row)] or changed)[:_MOST_LINES]
         rows = []
         for line in shown:
             row, span = line.row, comparison.span(line.row.name)
             cited = not (self.brief or line.items)
-            sides = [
-                self.side(side, cited and bool(side.step and side.step.origin in (COMPUTED, OVERRIDE)))
-                for side in row.cells.values()
-            ]
+            sides = [self.side(side, cited and _has_clause(side.step)) for side in row.cells.values()]
             change = Cell((change_text(row, *span).replace("-", "−"),), row.percent(*span)) if span else cell()
             rows.append([cell(line_label(line)), cell(unit_text(row.unit, self.units)), *sides, change])
             causes = "" if self.brief else _in_brief(_causes(comparison, row))
@@ -128,7 +138,7 @@ class _Body:
         kept = len(columns) - (not any(row[-1].text for row in rows))
         notes = []
         if len(changed) > len(shown):
-            notes.append(f"{len(changed) - len(shown)} more values differ: the CSV and XLSX outputs list them.")
+            notes.append(f"{len(changed) - len(shown)} more differ or are in only some editions: see the CSV.")
         if len(section.lines) > len(changed):
             notes.append(
                 f"The same in every edition: {len(section.lines) - len(changed)} of its {len(section.lines)} values."

@@ -69,8 +69,8 @@
   block(width: 100%, inset: (x: 7pt, y: 4pt), spacing: 0.5em, stroke: (left: 2.5pt + edge), fill: fill, body)
 } else if tone == "quiet" { block(sticky: true, inset: (bottom: 0.6em), quiet(body)) } else { par(body) }
 
-#let data(title, widths, sides, headings, cells, notes) = block(
-  above: 1.2em, below: 1.2em, breakable: cells.len() > 12 * widths.len() or widths.len() < 3,
+#let data(is-long, title, widths, sides, headings, cells, notes) = block(
+  above: 1.2em, below: 1.2em, breakable: is-long,
   {
     if title != none { block(sticky: true, below: 0.5em, strong(title)) }
     set text(8.7pt)
