@@ -11,6 +11,16 @@ checks:
       This edition does not exempt the low-building pressures from partial loading. For its cases, ask for
       wind.general.across.partial and wind.general.along.partial.
     cite: 4.1.7.3.(1)
+  wind.low.slope_interpolated:
+    title: Interpolation on the roof slope
+    about: [A.<surface>.CpCg]
+    when: 5 < roof.slope < 20 or 20 < roof.slope < 30 or 45 < roof.slope < 90
+    level: note
+    message: The case A coefficients are interpolated on the slope. For this edition, that is recalled but not confirmed.
+    basis: commentary
+    cite: Commentary I
+    evidence: recalled
+    source: recall
 
 keep:
   wind.low.A.<surface>.p: 4.1.7.1.(1)

@@ -2,6 +2,7 @@
 defaults: {basis: code, evidence: text, source: obc-2012-amended}
 
 withdraw:
+  wind.low.slope_interpolated: From NBC 2015 the code itself calls for interpolation on the slope.
   wind.low_extended: From NBC 2015 the low-building coefficients serve any height less than the smaller plan dimension.
   wind.low.partial_loading: From NBC 2015 the low-building pressures are exempt from partial loading.
 
