@@ -21,7 +21,8 @@ PLACES = ["Kitchener, ON", "ottawa (city hall), on", "Vancouver (City Hall), BC"
 def seeds(pack_id):
     """Each example that is sound, with the quantities that it names."""
     pack, found = load_pack(pack_id), []
-    for example in examples_for(pack):
+    inherited = examples_for(load_pack(pack.edition)) if pack.kind == "overlay" else []
+    for example in (*examples_for(pack), *inherited):
         try:
             inputs = bind(Document(example.body["project"]), pack)
         except nbcloads.Error:

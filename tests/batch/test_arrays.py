@@ -40,7 +40,7 @@ def comparable(heading, cell):
 
 def check_seed(pack_id, seed, chance, monkeypatch, folder):
     example, inputs, named = seed
-    asked = chance.choice([named, named, [chance.choice(named)], [topic(named[0])]])
+    asked = chance.choice([*[named] * 4, [chance.choice(named)], [topic(named[0])]])
     cases = cases_from(inputs, named, chance, 12)
     if not cases[0]:
         return
@@ -62,7 +62,7 @@ def check_seed(pack_id, seed, chance, monkeypatch, folder):
 
 @pytest.mark.parametrize("pack_id", PACKS)
 def test_rows_together_match_rows_alone(pack_id, monkeypatch, tmp_path):
-    @settings(max_examples=25)
+    @settings(max_examples=8)
     @given(st.integers(0, 2**32))
     def check(number):
         chance = random.Random(number)

@@ -167,6 +167,17 @@ def test_a_prefix_gives_a_column_for_each_result_that_any_row_has(batch):
     assert not any(heading.startswith("snow.arch") for heading in done.rows[0])
 
 
+def test_a_figure_that_a_message_cannot_have_is_a_question_mark(batch, tmp_path):
+    clauses = """
+        defaults: {evidence: text}
+        inputs: {beam.span: {}, beam.depth: {}}
+        rules: {beam.half: {formula: span / 2}}
+        checks: {beam.long: {about: [half], when: span > 1, level: note, message: "{span} by {depth}", cite: R}}
+    """
+    done = batch("beam.span\n2\n3\n", "beam.half", "-e", write_pack(tmp_path, clauses))
+    assert [row["notices"] for row in done.rows] == ["note: 2 by ? [R]", "note: 3 by ? [R]"]
+
+
 def test_each_row_has_its_own_notices_and_a_violation_sets_the_status(batch, tmp_path):
     clauses = """
         defaults: {cite: Rule 1, evidence: text}

@@ -39,7 +39,8 @@ class _Computed:
 
     def distinct(self, terms: Sequence[Term], chosen: Array) -> tuple[list[tuple[Any, ...]], Array]:
         """The distinct values of the terms among the chosen rows, and the number of each row's."""
-        firsts, numbers = distinct_rows([self.raw(term, chosen) for term in terms], len(chosen))
+        varying = [self.raw(term, chosen) for term in terms if len(self.values[term]) > 1]
+        firsts, numbers = distinct_rows(varying, len(chosen))
         columns = [self.of(term, chosen[firsts]).tolist() for term in terms]
         return list(zip(*columns, strict=True)) if terms else [()], numbers
 

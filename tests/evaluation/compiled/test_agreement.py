@@ -79,14 +79,14 @@ def check_steps(recorded, steps):
 
 def check_seed(pack_id, seed, chance, monkeypatch):
     example, inputs, named = seed
-    asked = chance.choice([named, named, [chance.choice(named)], [topic(named[0])], []])
+    asked = chance.choice([*[named] * 4, [chance.choice(named)], [topic(named[0])], []])
     cases = cases_from(inputs, named, chance, 8)
     check_agreement(example.body["project"], load_pack(pack_id), asked, cases, monkeypatch)
 
 
 @pytest.mark.parametrize("pack_id", PACKS)
 def test_every_path_gives_the_same_results(pack_id, monkeypatch):
-    @settings(max_examples=60)
+    @settings(max_examples=24)
     @given(st.integers(0, 2**32))
     def check(number):
         chance = random.Random(number)

@@ -26,15 +26,11 @@ _Keys = tuple[Any, ...]
 
 
 class _Specialised:
-    """The code for one shape of case, each form made when it is first needed."""
+    """The code for one shape of case, in forms made when first needed. Each has its own graph, for threads."""
 
     def __init__(self, shape: Shape, asked: Sequence[str]) -> None:
         self.shape = shape
         self.asked = asked
-
-    @cached_property
-    def targets(self) -> Targets:
-        return Targets(self.shape, self.asked)
 
     def interpret(self, values: Sequence[Any]) -> dict[str, Any]:
         request = Request(Run(self.shape.bind(values)))
@@ -43,13 +39,14 @@ class _Specialised:
 
     @cached_property
     def single(self) -> Callable[..., Any]:
-        results = self.targets.results
-        roots = [self.targets.graph.when(target.present, target.value) for target in results.values()]
-        return ScalarProgram(self.targets, roots, list(results)).run
+        targets = Targets(self.shape, self.asked)
+        roots = [targets.graph.when(target.present, target.value) for target in targets.results.values()]
+        return ScalarProgram(targets, roots, list(targets.results)).run
 
     @cached_property
     def traced(self) -> Callable[..., Traced]:
-        return Recorder(self.targets, lambda values: Result(self.shape.bind(values), self.asked)).run
+        targets = Targets(self.shape, self.asked)
+        return Recorder(targets, lambda values: Result(self.shape.bind(values), self.asked)).run
 
     @cached_property
     def many(self) -> Callable[[Sequence[Any]], dict[str, Any]]:
