@@ -7,6 +7,7 @@ from fastapi import APIRouter, Body
 from starlette.responses import JSONResponse, Response
 
 from nbcloads.evaluation.result import Result
+from nbcloads.packs.model import Pack
 from nbcloads.reports.formats import render, render_comparison
 from nbcloads.support.errors import Error
 from nbcloads.web.drafts.files import open_project, save_project
@@ -32,15 +33,16 @@ def _view(workshop: Workshop, request: PageRequest) -> Json:
     except Error as error:
         view["problems"] = problems_of(error)
         with suppress(Error):  # so that the form keeps its shape while an entry is wrong
-            blanks = dict.fromkeys(name for name in error.names if _is_input(workshop, request, name))
-            run = workshop.run(workshop.page_document(request), workshop.page_pack(request), blanks)
+            pack = workshop.page_pack(request)
+            blanks = dict.fromkeys(name for name in error.names if _is_input(pack, name))
+            plain = request.model_copy(update={"draft": request.draft.model_copy(update={"overrides": []})})
+            run = workshop.run(workshop.page_document(plain), pack, blanks)
             view["usage"] = describe_usage(Result(run.inputs, (), run, partial=True), request.units)
     return view
 
 
-def _is_input(workshop: Workshop, request: PageRequest, name: str) -> bool:
-    names = workshop.library.pack(request.edition).names
-    return names.kinds.get((names.match(name) or ("",))[0]) == "input"
+def _is_input(pack: Pack, name: str) -> bool:
+    return pack.names.kinds.get((pack.names.match(name) or ("",))[0]) == "input"
 
 
 def _report(workshop: Workshop, request: PageReportRequest) -> str | bytes:

@@ -33,4 +33,5 @@ def _is_short(data: Mapping[str, Any] | list[Any]) -> bool:
 
 def dump(data: Any, one_line: bool = False) -> str:
     text: str = yaml.serialize(_node(data, 0, one_line), Dumper=yaml.SafeDumper, allow_unicode=True, width=2**20)
+    text = text.replace("\xa0", "\\_")  # always within double quotes here; the reader takes a bare one for a space
     return text.removesuffix("...\n").strip() + ("" if one_line else "\n")

@@ -35,6 +35,8 @@ def open_project(workshop: Workshop, content: bytes) -> dict[str, Any]:
             "To use a pack of your own, start the server with nbc serve --pack FOLDER."
         )
     draft.edition = edition
+    if "site_tables" in document.headings:
+        remarks.append("The page cannot read site_tables. Import them with nbc sites import, then remove that entry.")
     if re.search(r"(^|\s)#", text):
         remarks.append("Saving from this page does not keep the file's comments.")
     if re.search(r"[\s\[{,]&[\w-]+\s", text):

@@ -39,7 +39,10 @@ export function fill(element, ...children) {
   const open = new Map(keyed("details").map((details) => [details.dataset.key, details.open]));
   element.replaceChildren(...present(children));
   for (const details of keyed("details")) details.open = open.get(details.dataset.key) ?? details.open;
-  if (focused) keyed("").find((own) => own.dataset.key === focused)?.focus({ preventScroll: true });
+  if (focused)
+    keyed("")
+      .find((own) => own.dataset.key === focused)
+      ?.focus({ preventScroll: true });
 }
 
 export function setText(element, text) {

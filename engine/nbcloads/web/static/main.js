@@ -51,16 +51,21 @@ function connect() {
 async function start() {
   startPanes();
   offered.editions = await ask("editions");
-  fill(byId("edition"), offered.editions.map(({ name, title }) => option(name, title)));
+  fill(
+    byId("edition"),
+    offered.editions.map(({ name, title }) => option(name, title)),
+  );
   byId("units").value = state.units;
   byId("compare").checked = state.compare;
   const remembered = state.edition;
   const { name, title } =
-    offered.editions.find((edition) => edition.name === remembered) ?? offered.editions.find((edition) => edition.default);
+    offered.editions.find((edition) => edition.name === remembered) ??
+    offered.editions.find((edition) => edition.default);
   state.draft.edition ||= name;
   connect();
   await adopt({ edition: name });
-  if (remembered && remembered !== name) say(`The pack ${remembered} is not on offer, so ${title} is shown.`, { fault: true });
+  if (remembered && remembered !== name)
+    say(`The pack ${remembered} is not on offer, so ${title} is shown.`, { fault: true });
 }
 
 reporting(start)();

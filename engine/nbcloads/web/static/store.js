@@ -56,6 +56,9 @@ export function editionTitle(name) {
 }
 
 export function fileStem() {
-  const fromTitle = state.draft.title.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "");
+  const fromTitle = state.draft.title
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
   return state.file || fromTitle || "project";
 }

@@ -1,5 +1,6 @@
 """The form that a pack implies: its inputs and groups as a tree, each with the loads that can need it."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -37,9 +38,10 @@ def title_of(pack: Pack, prefix: str) -> str:
 
 
 def choice_title(rule: Rule, value: object) -> str:
-    """The title, after the word that files and results use for it where the title does not hold that."""
-    word, title = show_value(value, 6), rule.choices.get(str(value))
-    return (title if "_" in word or word.casefold() in title.casefold() else f"{word}: {title}") if title else word
+    """The title, after the word that files and results use for it unless the title opens with that."""
+    word, title = show_value(value, 6), rule.choices.get(str(value), "")
+    opening = re.findall(r"\w+", title.casefold())[:3]
+    return (title if "_" in word or word.casefold() in opening else f"{word}: {title}") if title else word
 
 
 def describe_form(pack: Pack) -> Json:

@@ -7,7 +7,13 @@ import { openDialog } from "./dialog.js";
 
 function sidesTable(sides) {
   const row = ({ edition, amount, source }) =>
-    h("tr", {}, h("th", { scope: "row" }, edition), h("td", { class: "amount" }, amount), h("td", { class: "cite" }, source));
+    h(
+      "tr",
+      {},
+      h("th", { scope: "row" }, edition),
+      h("td", { class: "amount" }, amount),
+      h("td", { class: "cite" }, source),
+    );
   return h("table", { class: "uses sides" }, h("tbody", {}, sides.map(row)));
 }
 
@@ -16,7 +22,14 @@ function causeItem({ name, title, share, effect, sides }) {
   return h(
     "li",
     {},
-    h("h4", {}, h("span", { class: "share" }, [share, effect].filter(Boolean).join(", ")), title, " ", h("code", {}, name)),
+    h(
+      "h4",
+      {},
+      h("span", { class: "share" }, [share, effect].filter(Boolean).join(", ")),
+      title,
+      " ",
+      h("code", {}, name),
+    ),
     sidesTable(sides),
     worked.length > 0 && h("details", { class: "more" }, h("summary", {}, "Working"), worked),
   );

@@ -17,7 +17,8 @@ export function openDialog(title, className = "") {
     element.remove();
     // The results may have been drawn again meanwhile, with a new button in the opener's place.
     const key = !opener.isConnected && opener.dataset.key;
-    if (key && document.activeElement === document.body) document.querySelector(`[data-key="${CSS.escape(key)}"]`)?.focus();
+    if (key && document.activeElement === document.body)
+      document.querySelector(`[data-key="${CSS.escape(key)}"]`)?.focus();
   });
   element.addEventListener("mousedown", ({ target }) => target === element && close());
   document.body.append(element);
@@ -43,5 +44,9 @@ export const faultLine = (fault) => h("p", { class: "card violation", role: "ale
 
 export function factList(pairs) {
   const known = pairs.filter(([, value]) => value);
-  return h("dl", { class: "facts" }, known.map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
+  return h(
+    "dl",
+    { class: "facts" },
+    known.map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]),
+  );
 }

@@ -17,7 +17,10 @@ export function openExamples() {
 
   dialog.show(async () => {
     const choices = (await ask("examples")).map(({ name, title }) =>
-      button([h("strong", {}, name), " ", h("span", {}, title)], reporting(() => choose(name))),
+      button(
+        [h("strong", {}, name), " ", h("span", {}, title)],
+        reporting(() => choose(name)),
+      ),
     );
     return ["Examples", h("div", { class: "choices" }, choices)];
   });

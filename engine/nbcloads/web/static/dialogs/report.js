@@ -35,5 +35,10 @@ export function openReport() {
   const choices = FORMATS.map(([format, title, purpose]) =>
     button([h("strong", {}, title), " ", h("span", {}, purpose)], () => save(format, title)),
   );
-  fill(dialog.body, h("label", { class: "check" }, brief, "Brief: leave out the working"), h("div", { class: "choices" }, choices), outcome);
+  fill(
+    dialog.body,
+    h("label", { class: "check" }, brief, "Brief: leave out the working"),
+    h("div", { class: "choices" }, choices),
+    outcome,
+  );
 }

@@ -10,7 +10,12 @@ import { factList, faultLine, openDialog } from "./dialog.js";
 const MOST_UNFOLDED = 80;
 
 function grid(rows, headed) {
-  const line = (cells, tag) => h("tr", {}, cells.map((cell) => h(tag, {}, cell)));
+  const line = (cells, tag) =>
+    h(
+      "tr",
+      {},
+      cells.map((cell) => h(tag, {}, cell)),
+    );
   const body = rows.slice(headed ? 1 : 0).map((cells) => line(cells, "td"));
   return scroller(h("table", { class: "grid" }, headed && h("thead", {}, line(rows[0], "th")), h("tbody", {}, body)));
 }
@@ -20,7 +25,9 @@ function caseBlock(own, isOneOfSeveral) {
     "div",
     { class: "case" },
     h("p", { class: "cite" }, own.cite),
-    own.when ? h("p", { class: "quiet" }, "when ", markup("span", own.when)) : isOneOfSeveral && h("p", { class: "quiet" }, "otherwise"),
+    own.when
+      ? h("p", { class: "quiet" }, "when ", markup("span", own.when))
+      : isOneOfSeveral && h("p", { class: "quiet" }, "otherwise"),
     own.formula ? markup("div", own.formula, { class: "scroller" }) : h("p", {}, own.text),
     own.grid && grid(own.grid, own.headed),
     own.note && h("p", { class: "quiet" }, own.note),
@@ -41,18 +48,35 @@ export function openRules(edition, first = "") {
       "ul",
       { class: "rule-list" },
       rules.map(({ name, title, cite, kind }) =>
-        h("li", {}, button(title || name, () => read(name), { class: "link" }), h("code", {}, name), h("span", { class: "cite" }, kind === "input" ? "input" : cite)),
+        h(
+          "li",
+          {},
+          button(title || name, () => read(name), { class: "link" }),
+          h("code", {}, name),
+          h("span", { class: "cite" }, kind === "input" ? "input" : cite),
+        ),
       ),
     );
 
   async function list() {
-    const topics = await askList(`${path}?${new URLSearchParams({ q: search.value })}`).catch((fault) => fill(found, faultLine(fault)));
+    const topics = await askList(`${path}?${new URLSearchParams({ q: search.value })}`).catch((fault) =>
+      fill(found, faultLine(fault)),
+    );
     if (!topics) return;
     const total = topics.reduce((sum, topic) => sum + topic.rules.length, 0);
     const folds = topics.map(({ title, rules }) =>
-      h("details", { class: "more titled", open: total <= MOST_UNFOLDED }, h("summary", {}, `${title} (${rules.length})`), links(rules)),
+      h(
+        "details",
+        { class: "more titled", open: total <= MOST_UNFOLDED },
+        h("summary", {}, `${title} (${rules.length})`),
+        links(rules),
+      ),
     );
-    fill(found, h("p", { class: "quiet", role: "status" }, `${counted(total, "item")}: rules, inputs and checks`), folds);
+    fill(
+      found,
+      h("p", { class: "quiet", role: "status" }, `${counted(total, "item")}: rules, inputs and checks`),
+      folds,
+    );
   }
 
   async function showList() {

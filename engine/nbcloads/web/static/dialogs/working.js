@@ -22,8 +22,17 @@ export function openWorking(name, under) {
       "div",
       { class: "actions" },
       button("Read the rule", () => openRules(step.edition, step.rule)),
-      control && button("Go to the field", leaving(() => reveal(control))),
-      step.can_override && !state.compare && button("Override", leaving(() => addOverride(step.name))),
+      control &&
+        button(
+          "Go to the field",
+          leaving(() => reveal(control)),
+        ),
+      step.can_override &&
+        !state.compare &&
+        button(
+          "Override",
+          leaving(() => addOverride(step.name)),
+        ),
     );
   }
 
@@ -32,7 +41,11 @@ export function openWorking(name, under) {
       h(
         "tr",
         {},
-        h("th", { scope: "row" }, button(used.title, () => go([...trail, used]), { class: "link", title: used.name })),
+        h(
+          "th",
+          { scope: "row" },
+          button(used.title, () => go([...trail, used]), { class: "link", title: used.name }),
+        ),
         markup("td", used.symbol, { class: "symbol" }),
         h("td", { class: "amount" }, used.amount),
         h("td", { class: "cite" }, used.source),
@@ -42,7 +55,9 @@ export function openWorking(name, under) {
   }
 
   function page(step, trail) {
-    const crumbs = trail.slice(0, -1).map((own, at) => button(own.title, () => go(trail.slice(0, at + 1)), { class: "link" }));
+    const crumbs = trail
+      .slice(0, -1)
+      .map((own, at) => button(own.title, () => go(trail.slice(0, at + 1)), { class: "link" }));
     return [
       crumbs.length > 0 && h("nav", { class: "trail", "aria-label": "Back to" }, crumbs),
       h("p", { class: "answer" }, step.amount),

@@ -1,7 +1,7 @@
 // One input, with its label, its default and what is wrong with it.
 
 import { h, newId, option, setText } from "../dom.js";
-import { changed, editionTitle } from "../store.js";
+import { changed, editionTitle, state } from "../store.js";
 import { DEFAULT, FOLDED, FRONT, HIDDEN } from "./facts.js";
 import { placeSearch } from "./place.js";
 import { storageOf } from "./storage.js";
@@ -14,7 +14,10 @@ export const textInput = (attributes = {}) =>
   h("input", { type: "text", autocomplete: "off", spellcheck: "false", autocapitalize: "off", ...attributes });
 
 export function labelled(title, control, { help = "", wide = false, holder = control } = {}) {
-  const [note, hint] = [h("p", { class: "note", id: newId() }), h("span", { class: "help", id: newId(), hidden: true }, help)];
+  const [note, hint] = [
+    h("p", { class: "note", id: newId() }),
+    h("span", { class: "help", id: newId(), hidden: true }, help),
+  ];
   control.id = newId();
   control.setAttribute("aria-describedby", `${note.id} ${hint.id}`);
   const label = h("label", { for: control.id, title: help || null }, title);
@@ -72,7 +75,8 @@ export function inputField(field, scope) {
 
   function remark(value, text) {
     if (!text) return "";
-    const converted = field.type === "number" && value?.origin === "typed" && !isPlainNumber(text) && `= ${value.metric}`;
+    const converted =
+      field.type === "number" && value?.origin === "typed" && !isPlainNumber(text) && `= ${value.metric}`;
     const scoped = storage.edition() && `${editionTitle(storage.edition())} only`;
     return [converted, value?.origin === "override" && "Overridden", scoped].filter(Boolean).join(" · ");
   }
@@ -99,8 +103,9 @@ export function inputField(field, scope) {
     const isReachable = field.loads.some((load) => facts.loads.has(load));
     if (!isReachable) return text && !field.loads.length ? FRONT : HIDDEN;
     if (text || field.type === "place") return FRONT;
-    // A choice with no default may be all that keeps further results back.
-    if (!names.some((name) => facts.used.has(name))) return field.type === "choice" && !value ? DEFAULT : FOLDED;
+    // A choice with no default, for the project as a whole, may be all that keeps further results back.
+    const isOpenChoice = field.type === "choice" && !value && scope.data === state.draft;
+    if (!names.some((name) => facts.used.has(name))) return isOpenChoice ? DEFAULT : FOLDED;
     return value?.origin === "default" ? DEFAULT : FRONT;
   }
 

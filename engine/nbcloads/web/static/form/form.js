@@ -10,7 +10,8 @@ import { textField } from "./field.js";
 import { entriesList, overridesList } from "./lists.js";
 import { partsOf, section } from "./section.js";
 
-const USUAL_HELP = "Figures are in the unit shown, unless you type another, as in 30 ft. An empty field takes the value in grey.";
+const USUAL_HELP =
+  "Figures are in the unit shown, unless you type another, as in 30 ft. An empty field takes the value in grey.";
 const LONGEST_IN_VIEW = 40;
 let parts = [];
 let facts = new Facts({ problems: [] });
@@ -45,7 +46,11 @@ export function buildForm() {
     entriesList(),
   ];
   const scrolled = byId("inputs").scrollTop;
-  fill(byId("inputs"), loadChoices(), parts.map((part) => part.element));
+  fill(
+    byId("inputs"),
+    loadChoices(),
+    parts.map((part) => part.element),
+  );
   refreshForm({ problems: [], usage: facts.view.usage && { ...facts.view.usage, values: {} } });
   byId("inputs").scrollTop = scrolled;
   showHelp();
@@ -90,7 +95,13 @@ function showHelp(event) {
   const help = control?.closest(".field")?.querySelector(".help").textContent;
   const chosen = control?.selectedOptions?.[0]?.textContent ?? "";
   const cutShort = chosen.length > LONGEST_IN_VIEW && h("span", {}, `${chosen}. `);
-  fill(byId("help"), cutShort, help || (!control?.name && USUAL_HELP), " ", control?.name && h("code", {}, control.name));
+  fill(
+    byId("help"),
+    cutShort,
+    help || (!control?.name && USUAL_HELP),
+    " ",
+    control?.name && h("code", {}, control.name),
+  );
 }
 
 for (const event of ["focusin", "change"]) byId("inputs").addEventListener(event, showHelp);

@@ -22,7 +22,12 @@ function listRow(item, noun, titles, remove) {
   const fields = Object.entries(titles).map(([key, title]) => [key, textField(title, item, key)]);
   const remover = button("×", remove);
   const note = h("p", { class: "note", id: newId() });
-  const grid = h("div", { class: "fields" }, fields.map(([, own]) => own.element), editionField(item).element);
+  const grid = h(
+    "div",
+    { class: "fields" },
+    fields.map(([, own]) => own.element),
+    editionField(item).element,
+  );
   const line = h("div", { class: "head" }, grid, h("div", { class: "tools" }, remover));
   const element = h("div", { class: `row ${noun}`, role: "group" }, line, note);
   const controls = Object.fromEntries(fields.map(([key, own]) => [key, own.control]));
@@ -73,10 +78,18 @@ function list({ key, noun, title, intro, titles, blank, suggest }) {
 
   function rowOf(item) {
     if (!built.has(item)) {
-      built.set(item, listRow(item, noun, titles, () => remove(item)));
+      built.set(
+        item,
+        listRow(item, noun, titles, () => remove(item)),
+      );
       const { name } = built.get(item).controls;
       name.setAttribute("list", names.id);
-      name.addEventListener("focus", () => fill(names, [...new Set(suggest())].map((own) => option(own))));
+      name.addEventListener("focus", () =>
+        fill(
+          names,
+          [...new Set(suggest())].map((own) => option(own)),
+        ),
+      );
     }
     return built.get(item);
   }
@@ -84,7 +97,11 @@ function list({ key, noun, title, intro, titles, blank, suggest }) {
   function refresh(facts) {
     const parts = state.draft[key].map(rowOf);
     const isSame = parts.length === rows.children.length && parts.every((own, at) => own.element === rows.children[at]);
-    if (!isSame) fill(rows, parts.map((own) => own.element));
+    if (!isSame)
+      fill(
+        rows,
+        parts.map((own) => own.element),
+      );
     const faulty = parts.map((own) => own.refresh(facts));
     // A fault that has a field of its own is shown there.
     if (faulty.some((problem, at) => problem && !facts.controls.has(state.draft[key][at].name))) fold.open = true;

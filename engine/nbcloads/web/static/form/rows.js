@@ -2,8 +2,8 @@
 
 import { button, fill, h, setText } from "../dom.js";
 import { say } from "../message.js";
-import { changed, emptyScope } from "../store.js";
-import { DEFAULT, FRONT, HIDDEN } from "./facts.js";
+import { changed, emptyScope, offered, state } from "../store.js";
+import { DEFAULT, FOLDED, FRONT, HIDDEN } from "./facts.js";
 import { textField } from "./field.js";
 import { refreshForm } from "./form.js";
 import { partsOf, section } from "./section.js";
@@ -92,7 +92,10 @@ export function repeatedGroup(group, scope, level) {
 
   function draw() {
     rename();
-    fill(list, rows().map((row) => partOf(row).element));
+    fill(
+      list,
+      rows().map((row) => partOf(row).element),
+    );
   }
 
   function setRows(next) {
@@ -116,7 +119,11 @@ export function repeatedGroup(group, scope, level) {
 
   function move(row, step, tool) {
     const position = rows().indexOf(row);
-    setRows(rows().toSpliced(position, 1).toSpliced(position + step, 0, row));
+    setRows(
+      rows()
+        .toSpliced(position, 1)
+        .toSpliced(position + step, 0, row),
+    );
     const { tools } = partOf(row);
     (tools[tool].disabled ? tools[1 - tool] : tools[tool]).focus();
   }
@@ -135,14 +142,19 @@ export function repeatedGroup(group, scope, level) {
     for (const prefix of prefixes()) facts.controls.set(prefix, adder);
     const problem = facts.claim(prefixes(), list.querySelector("input") ?? adder);
     const isNeeded = isEmpty && prefixes().some((prefix) => facts.needed.has(prefix));
-    setText(note, problem);
+    const isOwn = (entry) => offered.form.blocks.includes(entry.edition) && prefixes().includes(entry.name);
+    const replaced = state.draft.entries.some(isOwn)
+      ? "This edition has a list of its own, under Values by edition."
+      : "";
+    setText(note, problem || replaced);
     setText(adder, isEmpty ? `+ ${group.title}${isNeeded ? " (needed)" : ""}` : "+ Add");
-    element.dataset.tone = problem ? "error" : isNeeded ? "needed" : "";
+    element.dataset.tone = problem ? "error" : replaced ? "doubt" : isNeeded ? "needed" : "";
     element.classList.toggle("empty", isEmpty);
     heading.hidden = isEmpty;
     if (problem || isNeeded) return FRONT;
     if (!loads.some((load) => facts.loads.has(load))) return !isEmpty && !loads.length ? FRONT : HIDDEN;
-    return isEmpty ? DEFAULT : FRONT;
+    if (!isEmpty) return FRONT;
+    return group.like ? FOLDED : DEFAULT;
   }
 
   draw();

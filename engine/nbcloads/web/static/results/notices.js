@@ -28,7 +28,8 @@ export function noticeList(notices) {
     );
   const failed = `${counted(violations.length, "requirement")} not met`;
   return [
-    violations.length > 0 && h("div", { class: "card violation" }, h("h2", { tabindex: -1 }, failed), h("ul", {}, violations.map(line))),
+    violations.length > 0 &&
+      h("div", { class: "card violation" }, h("h2", { tabindex: -1 }, failed), h("ul", {}, violations.map(line))),
     fold(warnings, "warning", true),
     fold(notes, "note", false),
   ];

@@ -14,9 +14,17 @@ function leadingTo(subject, words, key) {
 
 function problemList(problems) {
   const distinct = [...new Map(problems.map((problem) => [problem.message, problem])).values()];
-  const lines = distinct.slice(0, 12).map((problem) => h("li", {}, leadingTo(problem, problem.message, problem.message)));
+  const lines = distinct
+    .slice(0, 12)
+    .map((problem) => h("li", {}, leadingTo(problem, problem.message, problem.message)));
   const outdated = byId("results").hasChildNodes() && h("p", {}, "The faded figures below are out of date.");
-  return h("div", { class: "card violation" }, h("h2", {}, "Nothing can be computed yet"), h("ul", {}, lines), outdated);
+  return h(
+    "div",
+    { class: "card violation" },
+    h("h2", {}, "Nothing can be computed yet"),
+    h("ul", {}, lines),
+    outdated,
+  );
 }
 
 function waitingCard({ load, title, partly, reason, lacks, more }) {
@@ -36,7 +44,14 @@ function loadSection(load, shown) {
   const body = shown.editions ? comparedLoad(load, shown.editions) : load.tables.map(table);
   const figures = load.diagrams.map(diagram);
   // The first table holds the load's main figures; the diagrams follow it.
-  return h("section", { class: "load" }, h("h2", { tabindex: -1 }, load.title), body.slice(0, 1), figures, body.slice(1));
+  return h(
+    "section",
+    { class: "load" },
+    h("h2", { tabindex: -1 }, load.title),
+    body.slice(0, 1),
+    figures,
+    body.slice(1),
+  );
 }
 
 function jumpTo(heading) {
@@ -62,15 +77,32 @@ export function showView(view) {
   results.inert = byId("jumps").inert = !shown;
   const alarm = alarmOf(view, shown);
   setText(byId("alarm"), alarm && `: ${alarm}`);
-  setText(byId("status"), shown ? `Results for ${counted(shown.loads.length, "load")}. ${alarm}` : view.problems[0].message);
+  setText(
+    byId("status"),
+    shown ? `Results for ${counted(shown.loads.length, "load")}. ${alarm}` : view.problems[0].message,
+  );
   if (!shown) return;
   const sections = shown.loads.map((load) => loadSection(load, shown));
   const isBlank = !sections.length;
-  const advice = state.loads.length ? "Fill in the form, or start from one of the examples." : "Choose the loads to compute.";
+  const advice = state.loads.length
+    ? "Fill in the form, or start from one of the examples."
+    : "Choose the loads to compute.";
   const scrolled = byId("output").scrollTop;
-  fill(results, isBlank && h("p", { class: "advice" }, advice), view.usage.waiting.map(waitingCard), (!isBlank || alarm) && noticeList(shown.notices), sections);
+  fill(
+    results,
+    isBlank && h("p", { class: "advice" }, advice),
+    view.usage.waiting.map(waitingCard),
+    (!isBlank || alarm) && noticeList(shown.notices),
+    sections,
+  );
   byId("output").scrollTop = scrolled;
-  const jumps = shown.loads.map(({ name, title }, at) => button(title, () => jumpTo(sections[at].firstChild), { "data-key": name }));
+  const jumps = shown.loads.map(({ name, title }, at) =>
+    button(title, () => jumpTo(sections[at].firstChild), { "data-key": name }),
+  );
   const toAlarm = () => jumpTo(results.querySelector(".violation h2"));
-  fill(byId("jumps"), alarm && button(alarm, toAlarm, { class: "alarm", "data-key": "alarm" }), jumps.length > 1 && jumps);
+  fill(
+    byId("jumps"),
+    alarm && button(alarm, toAlarm, { class: "alarm", "data-key": "alarm" }),
+    jumps.length > 1 && jumps,
+  );
 }

@@ -18,11 +18,17 @@ export function valueCell(cell, place, edition = "") {
 /** A table or drawing that scrolls sideways where the window is too narrow for it. */
 export const scroller = (content) => h("div", { class: "scroller" }, content);
 
+/** Words need more room than figures: the columns beside them, or a line of their own. */
+function roomFor({ word, text }, symbol) {
+  if (!word || text.length <= 10) return null;
+  return text.length <= 30 && !symbol ? "phrase" : "sentence";
+}
+
 function listTable({ name, lines }) {
   const rows = lines.map(({ title, symbol, cell, unit, source }) =>
     h(
       "tr",
-      { class: cell.text.length > 20 ? "sentence" : null },
+      { class: roomFor(cell, symbol) },
       h("th", { scope: "row" }, title),
       symbol ? markup("td", symbol, { class: "symbol" }) : h("td", { class: "symbol" }),
       valueCell(cell, name),
@@ -35,17 +41,44 @@ function listTable({ name, lines }) {
 
 function gridTable({ name, headings, columns, rows, sources }) {
   const heads = columns.map(({ heading, symbol, title, unit, word }) =>
-    h("th", { scope: "col", class: word ? "word" : "figure", title }, symbol ? markup("span", symbol) : heading, unit && h("small", {}, unit)),
+    h(
+      "th",
+      { scope: "col", class: word ? "word" : "figure", title },
+      symbol ? markup("span", symbol) : heading,
+      unit && h("small", {}, unit),
+    ),
   );
-  const item = (own) => h("th", { scope: "row" }, own.name, own.label && h("span", { class: "quiet" }, ` ${own.label}`));
-  const body = rows.map((row, at) => h("tr", {}, row.items.map(item), row.cells.map((cell) => valueCell(cell, `${name} ${at}`))));
-  const top = h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)), heads);
-  return [scroller(h("table", { class: "grid" }, h("thead", {}, top), h("tbody", {}, body))), sources && h("p", { class: "cite" }, sources)];
+  const item = (own) =>
+    h("th", { scope: "row" }, own.name, own.label && h("span", { class: "quiet" }, ` ${own.label}`));
+  const body = rows.map((row, at) =>
+    h(
+      "tr",
+      {},
+      row.items.map(item),
+      row.cells.map((cell) => valueCell(cell, `${name} ${at}`)),
+    ),
+  );
+  const top = h(
+    "tr",
+    {},
+    headings.map((heading) => h("th", { scope: "col" }, heading)),
+    heads,
+  );
+  return [
+    scroller(h("table", { class: "grid" }, h("thead", {}, top), h("tbody", {}, body))),
+    sources && h("p", { class: "cite" }, sources),
+  ];
 }
 
 export function table(own) {
   const body = own.lines ? listTable(own) : gridTable(own);
-  return h("div", { class: "table" }, own.title && h("h3", {}, own.title), body, own.note && h("p", { class: "quiet" }, own.note));
+  return h(
+    "div",
+    { class: "table" },
+    own.title && h("h3", {}, own.title),
+    body,
+    own.note && h("p", { class: "quiet" }, own.note),
+  );
 }
 
 export function diagram({ title, note, svg }) {
