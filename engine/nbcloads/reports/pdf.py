@@ -40,10 +40,11 @@ def render_pdf(document: Document) -> bytes:
     except ImportError:
         raise missing_extra("A PDF report", "pdf") from None
     source: Any = typst_source(document).encode()
-    # The root is an empty folder, so the source could read no file even if it tried.
+    # The root is an empty folder, so the source could read no file even if it tried. Tags would make
+    # the file six times as large.
     with tempfile.TemporaryDirectory() as root:
         try:
-            return typst.compile(source, root=root, ignore_system_fonts=True)
+            return typst.compile(source, root=root, ignore_system_fonts=True, pdf_tags=False)
         except RuntimeError as problem:
             raise Error(f"The PDF could not be set ({problem}). The HTML report has the same content.") from None
 
@@ -53,12 +54,17 @@ def typst_source(document: Document) -> str:
         template = file.read()
     facts = _array(_array([string(name), _breakable(value, 44)]) for name, value in document.facts)
     head = " · ".join(filter(None, (_cut(document.title, 60), document.job and f"Job {_cut(document.job, 20)}")))
+    contents = [
+        _array([str(block.level), string(number), _breakable(block.text, 24)])
+        for number, block in document.numbered()
+        if number and isinstance(block, Heading)
+    ]
     lines = [
         f"show: report.with({string(document.title)}, {string(head)}, {string(_cut(document.subtitle, 110))})",
         f"title-block({_breakable(document.subtitle, 60)}, {_breakable(document.title, 28)}, {facts})",
         f'note("disclaimer", {string(document.disclaimer)})',
         *(_block("", block) for block in document.opening),
-        "contents()",
+        f"contents{_array(contents)}",
         *(_block(number, block) for number, block in document.numbered()),
     ]
     return template + "".join(f"#{line}\n\n" for line in lines)

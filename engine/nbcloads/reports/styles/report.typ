@@ -46,12 +46,16 @@
   )
 }
 
-#let contents() = context {
-  let lines = query(heading.where(outlined: true)).map(one => block(spacing: 0.55em, link(one.location(), {
-    if one.level == 1 { strong(one.body) } else { h(1em) + one.body }
-    box(width: 1fr, inset: (x: 3pt), quiet(repeat(gap: 2pt)[.]))
-    str(one.location().page())
-  })))
+// Only the page numbers are looked up, in boxes of a fixed size, so that the pages need laying out just once.
+#let contents(..entries) = {
+  let lines = entries.pos().enumerate().map(((at, (level, number, title))) => block(spacing: 0.55em, {
+    if level == 1 { strong[#number#h(0.3em) #title] } else [#h(1em)#number#h(0.3em) #title]
+    box(width: 1fr, inset: (left: 3pt), quiet(repeat(gap: 2pt)[.]))
+    box(width: 1.6em, height: 0.658em, align(right + bottom, context {
+      let found = query(heading.where(outlined: true)).at(at, default: none)
+      if found != none { link(found.location(), str(found.location().page())) }
+    }))
+  }))
   let each = calc.ceil(lines.len() / 3)
   block(above: 1.3em, sticky: true, text(11pt, weight: "bold", fill: navy)[Contents])
   grid(columns: (1fr,) * 3, column-gutter: 1.8em, ..lines.chunks(each).map(array.join))
