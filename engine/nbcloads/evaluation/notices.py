@@ -15,6 +15,7 @@ from nbcloads.support.notices import Notice
 from nbcloads.support.numbers import show_value
 
 _COLUMNS_NAMED = 4
+_RULES_NAMED = 60  # a longer list would bury the other notices
 
 
 def checks_of(run: Run, nodes: Sequence[Node]) -> list[Node]:
@@ -73,6 +74,9 @@ def _rule_names(steps: list[Step]) -> str:
             names[step.rule.table] = {step.rule.table}
         else:
             names.setdefault(step.rule.name, set()).add(step.node.name)
+    if len(names) > _RULES_NAMED:
+        counts = listed(f"{count} under {load}" for load, count in Counter(map(topic, names)).items())
+        return f"{counts}. The working marks each one; ask for one result to have its own named"
     return ", ".join(full.pop() if len(full) == 1 else pattern for pattern, full in names.items())
 
 
