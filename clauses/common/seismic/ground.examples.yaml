@@ -215,3 +215,39 @@ examples:
     editions: [2020]
     project: {site: {site_class: D, layers: [{thickness: 10, Vs: 300}]}}
     expect: {seismic.designation: XD}
+  - name: A fast layer counts as rock without being called so
+    editions: [2010, 2015]
+    project: &unnamed_rock {site: {layers: [{thickness: 3.5, Vs: 150}, {thickness: 27, Vs: 2000}]}}
+    expect: {site.Vs30: 820.046, site.soil_over_rock: 3.5, site.site_class: E}
+    no_notices: [seismic.ground.soil_softer_than_average]
+  - name: A fast layer counts as rock without being called so
+    editions: [2020]
+    project: *unnamed_rock
+    expect: {seismic.designation: X760}
+  - name: Rock starts above 760 m/s
+    project: {site: {layers: [{thickness: 5, Vs: 760}, {thickness: 25, Vs: 761}]}}
+    expect: {site.soil_over_rock: 5}
+  - name: Soil that is softer than the average with the rock
+    editions: [2010, 2015]
+    project: {site: {layers: [{thickness: 3.01, Vs: 100}, {thickness: 27, Vs: 2000}]}}
+    expect: {site.Vs30: 688.152, site.site_class: C}
+    notices: [seismic.ground.soil_softer_than_average]
+  - name: Soil of just 3 m over the rock
+    editions: [2010, 2015]
+    project: {site: {layers: [{thickness: 3, Vs: 100}, {thickness: 27, Vs: 2000}]}}
+    expect: {site.site_class: C}
+    no_notices: [seismic.ground.soil_softer_than_average]
+  - name: A velocity for the rock alone leaves the class to the blow counts
+    project: {site: {layers: [{thickness: 0.05, N60: 20}, {thickness: 30, Vs: 1200}]}}
+    expect: {site.site_class: D}
+    notices: [seismic.ground.rock_not_averaged]
+  - name: Layers below 30 m are not averaged
+    project: {site: {layers: [{thickness: 30, su: 80}, {thickness: 5, N60: 5}, {thickness: 5, Vs: 900}]}}
+    expect: {site.site_class: D}
+    no_notices: [seismic.ground.rock_not_averaged]
+  - name: A sliver of each soil within 30 m counts
+    project: {site: {layers: [{thickness: 29.9, Vs: 400, kind: rock}, {thickness: 0.05, N60: 60}, {thickness: 5, su: 80}]}}
+    expect: {site.N60: 60, site.su: 80, site.site_class: D, seismic.ground.has_N60: true}
+  - name: Velocities to 30 m outrank blow counts
+    project: {site: {layers: [{thickness: 30, Vs: 400, N60: 20}, {thickness: 5, N60: 20}]}}
+    expect: {site.site_class: C}

@@ -7,23 +7,25 @@ groups:
 
 rules:
   seismic.ground.has_Vs:
-    title: Shear wave velocities are given
+    title: Shear wave velocities are given, and no gap in them leaves the class to N60 or su
     type: boolean
     internal: true
     cite: Project data
-    formula: given(site.Vs30) or any(given(Vs) over site.layers)
+    formula: >-
+      given(site.Vs30) or (any(given(Vs) over site.layers)
+      and (not (has_N60 or has_su) or all(given(site.layers[layer].Vs) or d == 0 over layers)))
   seismic.ground.has_N60:
     title: Penetration resistances are given
     type: boolean
     internal: true
     cite: Project data
-    formula: given(site.N60) or any(given(N60) over site.layers)
+    formula: given(site.N60) or any(given(site.layers[layer].N60) and d > 0 over layers)
   seismic.ground.has_su:
     title: Undrained shear strengths are given
     type: boolean
     internal: true
     cite: Project data
-    formula: given(site.su) or any(given(su) over site.layers)
+    formula: given(site.su) or any(given(site.layers[layer].su) and d > 0 over layers)
   seismic.ground.described:
     title: Ground properties are given
     type: boolean
@@ -51,6 +53,18 @@ rules:
     unit: m
     internal: true
     formula: if(top < depth, min(site.layers[layer].thickness, depth - top), 0)
+  seismic.ground.layers.<layer>.kind_by_Vs:
+    title: Kind of a layer that is not described
+    type: text
+    internal: true
+    cite: Project data
+    cases:
+      - when: given(site.layers[layer].Vs) and site.layers[layer].Vs > 760
+        value: rock
+        basis: reading
+        cite: Reading of 4.1.8.4.
+        note: A layer with the velocity of Site Class A or B is taken as rock, so that softer material above it is not missed.
+      - {otherwise: , value: soil}
   seismic.ground.logged_depth:
     title: Depth of the profile
     symbol: d_log
@@ -87,4 +101,15 @@ checks:
     when: given(site.site_class) and described and site.site_class != site_class
     level: warning
     message: Site Class {site.site_class} is used as typed, but the ground properties give Site Class {site_class}.
+    unchecked: silent
+  seismic.ground.rock_not_averaged:
+    title: Rock within the averaging depth
+    about: [class_by_averages]
+    basis: reading
+    cite: Reading of 4.1.8.4.
+    when: not (has_Vs or given(site.N60) or given(site.su)) and 0 < depth_to_rock < depth
+    level: note
+    message: >-
+      N60 and su are averaged over the {depth_to_rock} of soil alone, without the rock below it. A velocity for every layer may
+      give a stiffer Site Class.
     unchecked: silent

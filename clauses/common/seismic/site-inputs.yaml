@@ -32,7 +32,7 @@ inputs:
     symbol: N_60
     above: 0
     plausible: [1, 150]
-    default_when: any(given(N60) over layers)
+    default_when: any(given(N60) and seismic.ground.layers[layer].d > 0 over layers)
     default_formula: seismic.ground.mean_N60
   site.su:
     title: Average undrained shear strength in the top 30 m
@@ -40,7 +40,7 @@ inputs:
     unit: kPa
     above: 0
     plausible: [5, 1000]
-    default_when: any(given(su) over layers)
+    default_when: any(given(su) and seismic.ground.layers[layer].d > 0 over layers)
     default_formula: seismic.ground.mean_su
   site.soil_over_rock:
     title: Softer material between rock and the underside of the foundations
@@ -56,6 +56,7 @@ inputs:
   site.layers.<layer>.thickness: {title: Thickness, symbol: d_i, unit: m, above: 0, plausible: [0.05, 300]}
   site.layers.<layer>.kind:
     title: Kind of ground
+    help: By default rock if Vs is over 760 m/s, and otherwise soil.
     choices:
       soil: Soil of none of the kinds below
       rock: Rock
@@ -63,7 +64,7 @@ inputs:
       peat: Peat or highly organic clay
       unstable: Liquefiable soil, quick or highly sensitive clay, or other soil that may fail or collapse in an earthquake
     aliases: {liquefiable: unstable}
-    default: soil
+    default_formula: seismic.ground.layers[layer].kind_by_Vs
   site.layers.<layer>.Vs: {title: Shear wave velocity, symbol: V_s, unit: m/s, above: 0, plausible: [40, 4000]}
   site.layers.<layer>.N60: {title: Standard penetration resistance, help: For cohesionless layers., symbol: N_60, above: 0, plausible: [1, 150]}
   site.layers.<layer>.su: {title: Undrained shear strength, help: For cohesive layers., symbol: s_u, unit: kPa, above: 0, plausible: [2, 1000]}

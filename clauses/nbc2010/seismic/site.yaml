@@ -78,3 +78,17 @@ checks:
     message: >-
       Site Class {site.site_class} may not be used with {site.soil_over_rock} of softer material over the rock.
       Classify the site from that material.
+  seismic.ground.soil_softer_than_average:
+    title: Soil over rock that is softer than the average
+    about: [class_by_averages]
+    basis: reading
+    cite: Reading of 4.1.8.4.
+    when: >-
+      has_Vs and site.soil_over_rock > 3 and known(softer_Vs) and softer_Vs < Vs
+      and site.site_class == class_by_Vs and class_by_Vs(Vs = softer_Vs) != class_by_Vs
+    level: warning
+    message: >-
+      Site Class {class_by_Vs} comes from an average that includes the rock. The {site.soil_over_rock} of softer material alone
+      gives Site Class {class_by_Vs(Vs = softer_Vs)}. The note on soil over rock is applied only where the average gives Class A or B,
+      but it can be read to apply here too. Have the geotechnical engineer confirm the class.
+    unchecked: silent

@@ -15,6 +15,7 @@ keep:
   seismic.ground.class_by_averages: same
   seismic.ground.site_class: *classes
   seismic.ground.rock_under_soil: *classes
+  seismic.ground.soil_softer_than_average: same
 
   seismic.published_basis: same
   seismic.hazard_variant: same

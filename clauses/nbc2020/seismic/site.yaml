@@ -16,6 +16,7 @@ withdraw:
   seismic.ground.Vs: &X760 Rock under softer material takes the designation X760.
   seismic.ground.softer_Vs: *X760
   seismic.ground.rock_under_soil: *X760
+  seismic.ground.soil_softer_than_average: *X760
   seismic.coefficient_class: &direct NBC 2020 gives the hazard for the site's own designation, with no site coefficients.
   seismic.site_specific: *direct
   seismic.hard_rock_factor: *direct
