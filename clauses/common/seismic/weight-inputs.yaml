@@ -44,11 +44,13 @@ inputs:
   building.storeys.<storey>.tanks: {title: Full contents of tanks, symbol: W_tank, unit: kN, min: 0, default: 0}
   building.storeys.<storey>.snow_area:
     title: Area of the level that carries snow
-    help: By default the whole top level, and the part of a lower level that the typed floor_area above leaves uncovered.
+    help: By default the whole top level, and the part of a lower level that the floor_area above leaves uncovered.
     symbol: A_S
     unit: m2
     min: 0
-    default_formula: if(next(given(floor_area), true), max(0, floor_area - next(floor_area, 0)), 0)
+    default_formula: >-
+      if(next(given(floor_area), true) or (given(floor_area) and next(known(floor_area), true)),
+      max(0, floor_area - next(floor_area, 0)), 0)
   building.storeys.<storey>.snow_load:
     title: Snow load on the level
     help: By default the uniform snow load on the main roof. Type an average to allow for drifts.

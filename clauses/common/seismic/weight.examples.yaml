@@ -26,6 +26,12 @@ examples:
           - {height: 4, dead_load: 4, floor_area: 500, snow_load: 3}
           - {height: 4, dead_load: 3, floor_area: 200, snow_load: 0.08, snow_area: 0.05}
     expect: {building.storeys.1.weight: 2225, seismic.levels.2.snow: 0.001}
+  - name: A podium wider than the building's own plan carries snow
+    note: The podium has 300 + 0.25 × 2.0 × (300 - 100) kN, and the roof 100 + 0.25 × 2.0 × 100 kN.
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 10, width: 10, storeys: [{height: 4, dead_load: 1, floor_area: 300}, {height: 4, dead_load: 1}]}
+    expect: {building.storeys.1.weight: 400, seismic.W: 550}
   - name: A level without snow needs no area
     project: {building: {storeys: [{height: 4, dead: 900, snow_load: 0}]}}
     expect: {seismic.W: 900}
