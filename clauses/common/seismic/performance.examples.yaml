@@ -83,3 +83,16 @@ examples:
     expect: {seismic.sfrs.x.V: 1167.61}
     notices: [seismic.performance_applies]
     refuse: {seismic.performance.sfrs.x.V_elastic: site.poe5}
+  - name: A Type 9 irregularity increases the drift in the more frequent earthquake
+    note: V is 0.7 × 1.3 × 1000 / 5.6 = 162.5 kN and the unreduced shear 270 kN, so the ratio is 1.2 × 0.002 / 4 × 270 / 162.5.
+    editions: [2020]
+    project:
+      site: {<<: *high, poe10: {Sa0p2: 0.4, Sa0p5: 0.27, Sa1p0: 0.15, Sa2p0: 0.07, Sa5p0: 0.015}}
+      building: {importance: high, storeys: [{height: 4, weight: 1000}]}
+      seismic:
+        irregularities: {gravity_induced_demand: true}
+        sfrs: {x: {system: concrete_wall_d, storeys: {1: {elastic_drift: 0.002}}}}
+    expect:
+      seismic.performance.sfrs.x.storeys.1.drift_ratio: 0.000996923
+      seismic.performance.sfrs.x.storeys.1.drift_ratio(hazard_short = 0.5): 0.000996923
+      seismic.performance.sfrs.x.storeys.1.drift_ratio(hazard_short = 0.499): 0.000830769

@@ -65,6 +65,11 @@ rules:
       - {when: building.importance == "normal", not_applicable: no drift limit is added for Normal importance}
       - when: not seismic.sfrs[sfrs].storeys[storey].has_drift
         not_applicable: neither deflection nor elastic_drift is given for the storey
+      - when: irregular.type9 and hazard_short >= 0.5
+        formula: 1.2 * seismic.sfrs[sfrs].storeys[storey].elastic_drift / building.storeys[storey].height * V_unreduced / V_design
+        basis: reading
+        cite: Reading of 4.1.8.23.(7)
+        note: The increase of 4.1.8.10.(8) for a Type 9 irregularity is kept wherever the design earthquake calls for it.
       - otherwise: seismic.sfrs[sfrs].storeys[storey].elastic_drift / building.storeys[storey].height * V_unreduced / V_design
   seismic.performance.sfrs.<sfrs>.V_design:
     title: Base shear that the typed deflections belong to
