@@ -208,3 +208,15 @@ examples:
     editions: [2020]
     project: *project5
     expect: {seismic.sfrs.x.dynamic.Vd: 343.529}
+  - name: Static forces are only a reference where a dynamic analysis is required
+    project:
+      site: *ratio30
+      building: {storeys: [{count: 6, height: 10, weight: 2000}]}
+      seismic: {sfrs: {x: {system: concrete_wall_d, dynamic: {Ve: 2000}}}}
+    ask: [seismic.sfrs.x.V]
+    notices: [seismic.static_for_reference]
+    no_notices: [seismic.dynamic_required]
+  - name: A dynamic analysis made by choice leaves the static forces valid
+    project: {site: *ratio30, building: {storeys: *tall}, seismic: {sfrs: {x: {system: concrete_wall_d, dynamic: {Ve: 2000}}}}}
+    ask: [seismic.sfrs.x.V]
+    no_notices: [seismic.static_for_reference]

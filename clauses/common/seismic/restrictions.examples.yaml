@@ -182,11 +182,11 @@ examples:
     project: {site: *low}
     refuse:
       {seismic.dynamic_analysis: No structural analysis, seismic.varying_RdRo: not encoded, seismic.separation: not encoded,
-       seismic.capacity_design: not encoded, seismic.foundations: not encoded}
+       seismic.capacity_design: not encoded, seismic.foundations: not encoded, seismic.general_requirements: not checked}
   - name: What is not covered says so
     editions: [2010, 2015, 2020]
     project: {site: *low}
-    refuse: {seismic.site_stability: geotechnical}
+    refuse: {seismic.site_stability: geotechnical, seismic.liquefiable_short_period: did not liquefy}
   - name: What is not covered says so
     editions: [2015, 2020]
     project: {site: *low}

@@ -185,3 +185,12 @@ examples:
     editions: [2015]
     project: {site: {<<: *quiet, site_class: F, hazard_basis: site}}
     refuse: {seismic.simplified_permitted: Site Class C values}
+  - name: Accidental torsion is asked for when it cannot be worked out
+    editions: [2015, 2020]
+    project:
+      site: {<<: *quiet, N60: 60, X450: *quiet}
+      building: {storeys: *one}
+      seismic: {method: simplified, sfrs: {x: *wall, y: {system: concrete_wall_d, Dn: 20}}}
+    expect: {seismic.simplified.sfrs.x.storeys.1.Fx: 40, seismic.simplified.sfrs.y.storeys.1.Fx: 40}
+    notices: [seismic.simplified.sfrs.x.no_torsion]
+    no_notices: [seismic.simplified.sfrs.y.no_torsion]

@@ -121,6 +121,16 @@ checks:
       The equivalent static force procedure is not permitted at this hazard for a height of {building.height}, a period of
       {max(Ta over sfrs)} s and irregularities: {irregular.types}. Run a dynamic analysis and give dynamic.Ve for each system to scale it.
     unchecked: Whether the static procedure is permitted was not checked
+  seismic.static_for_reference:
+    title: Static forces where a dynamic analysis is required
+    about: [seismic.sfrs.<sfrs>.V]
+    cite: 4.1.8.7.
+    when: required and all(given(dynamic.Ve) over sfrs) and not static_permitted
+    level: note
+    message: >-
+      A dynamic analysis is required, so V and the static storey forces are not the design forces. Multiply the elastic results
+      of the analysis by dynamic.scale.
+    unchecked: silent
   seismic.both_directions:
     title: Direction of loading
     about: [seismic.sfrs.<sfrs>.V]

@@ -1,6 +1,11 @@
 defaults: {evidence: recalled, source: recall}
 
 rules:
+  seismic.general_requirements:
+    title: Load path, stiff elements outside the system, and modelling
+    internal: true
+    cite: 4.1.8.3.
+    not_covered: These are not checked. A period from analysis must already allow for stiff elements that are not part of the system.
   seismic.dynamic_analysis:
     title: Modal and time history analysis
     internal: true

@@ -37,6 +37,7 @@ keep:
       from rational analysis instead of Vp.
   seismic.components.<component>.above_top: same
 
+  seismic.general_requirements: same
   seismic.dynamic_analysis: same
   seismic.varying_RdRo: same
   seismic.separation: same
@@ -72,3 +73,8 @@ rules:
     internal: true
     cite: 4.1.8.17.
     not_covered: Slope stability needs a geotechnical evaluation.
+  seismic.liquefiable_short_period:
+    title: Short-period buildings on liquefiable soil
+    internal: true
+    cite: 4.1.8.4.(6)
+    not_covered: Where Ta is 0.5 s or less, the site may be classed as if its soil did not liquefy. Type that class to use this.

@@ -23,6 +23,7 @@ keep:
 
   seismic.static_permitted: {cite: 4.1.8.7.(1), cases: [4.1.8.7.(1)(a), 4.1.8.7.(1)(b), 4.1.8.7.(1)(c)]}
   seismic.dynamic_required: 4.1.8.7.(1)
+  seismic.static_for_reference: 4.1.8.7.(1)
   seismic.both_directions: 4.1.8.8.(1)(c)
 
   seismic.sfrs.<sfrs>.height_limit: same

@@ -19,6 +19,7 @@ keep:
   seismic.is_irregular: same
   seismic.penthouse_in_hn: same
   seismic.dynamic_required: same
+  seismic.static_for_reference: same
   seismic.both_directions: same
 
   seismic.sfrs.<sfrs>.height_limit: same

@@ -203,6 +203,15 @@ checks:
     when: kinds[sfrs].material == "cold_formed_steel" and building.height >= 15
     level: violation
     message: A cold-formed steel system, as in {sfrs}, must be less than 15 m high. The height is {building.height}.
+  seismic.simplified.sfrs.<sfrs>.no_torsion:
+    title: Data for the torsional moments
+    about: [seismic.simplified.sfrs.<sfrs>.storeys.<storey>.Fx]
+    cite: 4.1.8.1.(9)
+    when: not all(known(Tx) over storeys)
+    level: note
+    message: >-
+      Torsional moments must be added to the forces on {sfrs}. To get them, give its Dn, or its direction with the
+      building's length and width.
   seismic.simplified.sfrs.<sfrs>.storeys.<storey>.over_drift:
     title: Drift limit
     about: [drift_ratio]

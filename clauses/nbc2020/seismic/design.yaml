@@ -35,6 +35,8 @@ keep:
   seismic.components.<component>.too_heavy: same
   seismic.components.<component>.above_top: same
 
+  seismic.general_requirements: same
+  seismic.liquefiable_short_period: 4.1.8.4.(5)
   seismic.dynamic_analysis: same
   seismic.varying_RdRo: same
   seismic.separation: same

@@ -21,6 +21,7 @@ keep:
   seismic.is_irregular: same
   seismic.penthouse_in_hn: same
   seismic.dynamic_required: same
+  seismic.static_for_reference: same
   seismic.both_directions: same
 
   seismic.sfrs.<sfrs>.not_permitted: same

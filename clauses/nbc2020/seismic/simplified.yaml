@@ -16,6 +16,7 @@ keep:
   seismic.simplified.sfrs.<sfrs>.storeys.<storey>.drift_ratio: same
   seismic.simplified.components.<component>.Vsp: {cite: same, cases: same}
   seismic.simplified.not_permitted: same
+  seismic.simplified.sfrs.<sfrs>.no_torsion: same
   seismic.simplified.sfrs.<sfrs>.unreinforced_barred: same
   seismic.simplified.sfrs.<sfrs>.cold_formed_too_tall: same
   seismic.simplified.sfrs.<sfrs>.storeys.<storey>.over_drift: same
