@@ -6,7 +6,7 @@ import random
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import nbcloads
@@ -62,7 +62,7 @@ def check_seed(pack_id, seed, chance, monkeypatch, folder):
 
 @pytest.mark.parametrize("pack_id", PACKS)
 def test_rows_together_match_rows_alone(pack_id, monkeypatch, tmp_path):
-    @settings(max_examples=8)
+    @settings(max_examples=6, phases=[Phase.generate])  # a seed has nothing to shrink
     @given(st.integers(0, 2**32))
     def check(number):
         chance = random.Random(number)

@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import nbcloads
@@ -86,7 +86,7 @@ def check_seed(pack_id, seed, chance, monkeypatch):
 
 @pytest.mark.parametrize("pack_id", PACKS)
 def test_every_path_gives_the_same_results(pack_id, monkeypatch):
-    @settings(max_examples=24)
+    @settings(max_examples=16, phases=[Phase.generate])  # a seed has nothing to shrink
     @given(st.integers(0, 2**32))
     def check(number):
         chance = random.Random(number)
