@@ -1,5 +1,6 @@
 """How the time of one project grows with its storeys, roof steps and cladding members."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -25,7 +26,7 @@ def _project(storeys: int, steps: int, members: int) -> dict[str, Any]:
 
 def growth(scale: float) -> str:
     few = max(2, int(20 * scale))
-    kinds = {
+    kinds: dict[str, tuple[list[str], Callable[[int], dict[str, Any]]]] = {
         "Storeys": (["seismic"], lambda count: _project(count, 1, 1)),
         "Roof steps": (["snow"], lambda count: _project(1, count, 1)),
         "Cladding members": (["wind"], lambda count: _project(1, 1, count)),

@@ -23,7 +23,9 @@ class Job(NamedTuple):
 
         chance = np.random.default_rng(2015)
         return {
-            name: chance.choice(own, count) if isinstance(own, tuple) else chance.uniform(*own, count).round(4)
+            name: chance.choice(own, count)
+            if isinstance(own, tuple)
+            else chance.uniform(own[0], own[1], count).round(4)
             for name, (_, own) in self.inputs.items()
         }
 

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, partial
 
@@ -24,7 +23,6 @@ from nbcloads.project.tables import Block, Table, fold_heading, open_table
 from nbcloads.support.errors import Error, listed, quoted
 from nbcloads.support.notices import LEVELS
 
-_LARGE_FILE = 32 * 2**20
 _KINDS = {float: "number", bool: "boolean", str: "text"}
 
 
@@ -151,9 +149,6 @@ class Job:
 
     def run(self, writer: Writer, progress: Callable[[float], object] = lambda _: None) -> Tally:
         table, tally = self.table, Tally()
-        if os.path.isfile(table.path) and os.path.getsize(table.path) > _LARGE_FILE:
-            with suppress(ImportError):
-                import pyarrow  # noqa: F401 (once it is loaded, the reader parses numbers with it)
         columns = self._columns(self._result_kinds(progress))
         added = [column for column, _ in columns]
         start = 0.5 if self._has_prefix() else 0.0
