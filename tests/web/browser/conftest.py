@@ -96,19 +96,28 @@ class User:
         self.settle()
 
 
-@pytest.fixture
-def user(browser, address, tmp_path):
-    """No test may see a script error, a breach of the policy, an alert, or a request to anywhere else."""
-    context = browser.new_context(viewport={"width": 1280, "height": 800})
-    context.set_default_timeout(PATIENCE_MS)
-    page, faults = context.new_page(), []
+@pytest.fixture(scope="package")
+def window(browser, address):
+    """One page for all the tests, since a new window costs more than most of them."""
+    page, faults = browser.new_page(), []
+    page.set_default_timeout(PATIENCE_MS)
     page.on("pageerror", lambda fault: faults.append(str(fault)))
     page.on("dialog", lambda alert: (faults.append(alert.message), alert.dismiss()))
     page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
     page.on("request", lambda own: own.url.removeprefix("blob:").startswith(address) or faults.append(own.url))
+    return page, faults
+
+
+@pytest.fixture
+def user(window, address, tmp_path):
+    """No test may see a script error, a breach of the policy, an alert, or a request to anywhere else."""
+    page, faults = window
+    faults.clear()
+    page.set_viewport_size({"width": 1280, "height": 800})
     page.goto(address)
     own = User(page, tmp_path)
     own.settle()
     yield own
-    context.close()
+    page.unroute_all(behavior="ignoreErrors")
+    page.evaluate("localStorage.clear(), sessionStorage.clear()")
     assert faults == []
