@@ -5,12 +5,18 @@ groups:
     title: Wind against earthquake
     order: 90
     optional: true
-    needs: [seismic.sfrs, any(known(V) over seismic.sfrs), lateral.across.wind, lateral.along.wind]
+    needs: [seismic.sfrs, lateral.has_earthquake, lateral.across.wind, lateral.along.wind]
   lateral.<way>:
     title: Direction to the ridge
     items: [across, along]
 
 rules:
+  lateral.has_earthquake:
+    title: An earthquake base shear is known
+    type: boolean
+    internal: true
+    cite: Project
+    formula: any(known(V) over seismic.sfrs)
   lateral.<way>.wind:
     title: Specified wind base shear
     symbol: V_W
@@ -43,7 +49,7 @@ summaries:
   lateral.table:
     title: Factored base shear
     note: >-
-      Base shears alone are compared. Earthquake may still govern upper storeys, overturning or connections,
+      Static base shears alone are compared, wind by the general procedure. Earthquake may still govern upper storeys, overturning or connections,
       and its detailing rules apply whichever is greater.
     order: 10
     over: lateral.<way>
