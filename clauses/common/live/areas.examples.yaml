@@ -207,3 +207,21 @@ examples:
     project: *dance
     ask: [live.areas.stiff.L]
     notices: [live.areas.stiff.resonance]
+
+  - name: An area with several uses is not reduced below the load of any of them
+    project:
+      live:
+        areas:
+          hall: {use: office_ground, other_uses: [assembly], area: 125}
+          seminar: {use: office_upper, other_uses: [classroom], area: 125}
+          lobby: {use: classroom, other_uses: [corridor], area: 400}
+          suite: {use: residential, other_uses: [office_upper], area: 245}
+          shop: {use: factory, other_uses: [garage_light]}
+    expect:
+      live.areas.hall.L: 4.32
+      live.areas.seminar.L: 2.4
+      live.areas.lobby.L: 4.8
+      live.areas.suite.L: 1.2
+      live.areas.shop.L: 6
+    notices: [live.areas.shop.other_concentrated_load]
+    no_notices: [live.areas.suite.other_concentrated_load]

@@ -56,6 +56,7 @@ examples:
       live.columns.C1.floors.vault.L: 845.0461
       live.columns.C1.floors.vault.L_storage: 434.8571
       live.columns.C1.floors.vault.L_roof: 24
+      live.columns.C1.floors.vault.L_other: 386.189
       live.columns.C1.floors.vault.D: 1200
     notices: [live.columns.C1.floors.store.load_below_minimum]
     no_notices: [live.columns.C1.floors.racks.load_below_minimum]

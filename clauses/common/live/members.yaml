@@ -74,13 +74,50 @@ rules:
     internal: true
     cite: Choice of use
     formula: if(greatest_minimum > minimum_load, other_uses[which_max(q over other_uses)].use, own_use)
-  live.areas.<place>.group: &group
+  live.areas.<place>.group:
     title: Group for the tributary-area reduction
     type: text
     choices: [A, B, N]
     internal: true
     cite: Choice of group
-    formula: if(given(reduce_as), reduce_as, group_of(design_use, q))
+    cases:
+      - {when: given(reduce_as), formula: reduce_as}
+      - when: given(other_uses) and given(area) and strictest_group != group_of(design_use, q)
+        formula: strictest_group
+        basis: reading
+        cite: Reading of 4.1.5.
+        note: Where another use of the area would have the greater reduced load, its group is taken; reduce_as changes that.
+      - otherwise: group_of(design_use, q)
+  live.areas.<place>.reduced:
+    title: A load reduced as one of the groups
+    unit: kPa
+    internal: true
+    cite: Choice of group
+    parameters: {w: {title: Uniform load, unit: kPa}, as_group: {title: Group, type: text}}
+    formula: w * if(as_group == "A", reduction_A(area), if(as_group == "B", reduction_B(area), 1))
+  live.areas.<place>.outweighs:
+    title: A use of this group has a greater reduced load than the use with the greatest load
+    type: boolean
+    internal: true
+    cite: Choice of group
+    parameters: {sought: {title: Group, type: text}}
+    formula: >-
+      max(if(group_of(own_use, minimum_load) == sought, reduced(minimum_load, sought), 0),
+      max(reduced(q, sought) over other_uses where reduction_group(use) == sought else 0)) > reduced(q, group_of(design_use, q))
+  live.areas.<place>.strictest_group:
+    title: Group that keeps the load up to that of each of the area's uses
+    type: text
+    choices: [A, B, N]
+    internal: true
+    cite: Choice of group
+    formula: if(outweighs("N"), "N", if(outweighs("A"), "A", group_of(design_use, q)))
+  live.areas.<place>.other_surface:
+    title: A use has a row of concentrated loads other than the one taken
+    type: boolean
+    internal: true
+    cite: Choice of use
+    parameters: {of_use: {title: Use, type: text}}
+    formula: known(usual_surface(of_use)) and not (known(surface) and usual_surface(of_use) == surface)
   live.areas.<place>.total:
     title: Live load on the member
     symbol: P_L
@@ -91,7 +128,13 @@ rules:
         not_applicable: no tributary area is given
 
   live.columns.<column>.floors.<floor>.design_use: *own_use
-  live.columns.<column>.floors.<floor>.group: *group
+  live.columns.<column>.floors.<floor>.group:
+    title: Group for the tributary-area reduction
+    type: text
+    choices: [A, B, N]
+    internal: true
+    cite: Choice of group
+    formula: if(given(reduce_as), reduce_as, group_of(design_use, q))
   live.columns.<column>.floors.<floor>.A:
     title: Area of group A carried
     symbol: A
@@ -153,6 +196,11 @@ rules:
     symbol: L_storage
     unit: kN
     formula: part("storage")
+  live.columns.<column>.floors.<floor>.L_other:
+    title: The rest of the live load, which is the L of a combination
+    symbol: L_other
+    unit: kN
+    formula: part("floor")
 
   live.columns.<column>.L_max:
     title: Greatest live load in the column
@@ -196,6 +244,14 @@ checks:
     level: warning
     cite: Project
     message: The load of {load} on floor {floor} of column {column} is below the code's minimum of {q}, which is used instead.
+  live.areas.<place>.other_concentrated_load:
+    title: Concentrated load of another use
+    about: [q]
+    when: given(other_uses) and not given(surface) and (other_surface(own_use) or any(other_surface(use) over other_uses))
+    level: warning
+    cite: Project
+    message: >-
+      The concentrated load on {place} follows {design_use}, but another of its uses has one of its own. Give the worst as its surface.
   live.areas.<place>.generous_group:
     title: A larger reduction than the use has
     about: [group]

@@ -17,7 +17,7 @@ summaries:
       - {label: Patch length, value: patch_length}
   live.columns.<column>.table:
     title: "Column {column}: loads below each floor"
-    note: L roof and L storage are parts of L. A and B are the areas carried of each reduction group, and kA and kB their factors.
+    note: L roof, L storage and L other add up to L. A and B are the areas carried of each reduction group, and kA and kB their factors.
     order: 20
     over: live.columns.<column>.floors.<floor>
     headings: [Floor]
@@ -31,6 +31,7 @@ summaries:
       - {label: L, value: L}
       - {label: L roof, value: L_roof}
       - {label: L storage, value: L_storage}
+      - {label: L other, value: L_other}
       - {label: D, value: D}
   live.guards.table:
     title: Loads on guards
