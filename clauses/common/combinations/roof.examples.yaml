@@ -58,3 +58,25 @@ examples:
     expect:
       combinations.roof.max: 2.2658
     notices: [combinations.roof.counteracting_exceeds]
+
+  - name: A roof with a live load of its own
+    source: Model-calculated as 1.25 x 4 + 1.5 x 4.8
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 40, width: 20, height: 10}
+      combinations: {roof: {D: 4}}
+      live: {areas: {roof: assembly, store: garage_heavy}}
+    expect:
+      combinations.roof.max: 12.2
+    no_notices: [combinations.roof.traffic]
+
+  - name: A roof that carries cars
+    source: Model-calculated as 1.25 x 4 + 1.5 x 2.4
+    project:
+      site: {Ss: 2.0, Sr: 0.4}
+      building: {length: 40, width: 20, height: 10}
+      combinations: {roof: {D: 4}}
+      live: {areas: {roof: garage_light}}
+    expect:
+      combinations.roof.max: 8.6
+    notices: [combinations.roof.traffic]

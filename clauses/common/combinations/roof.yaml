@@ -1,4 +1,4 @@
-# The main roof under its own dead load, the minimum live load, and the computed uniform snow and net wind pressures.
+# The main roof under its own dead and live loads, and the computed uniform snow and net wind pressures.
 defaults: {basis: mechanics, cite: Sum of factored loads}
 
 groups:
@@ -42,7 +42,11 @@ rules:
     symbol: L
     unit: kPa
     cite: Minimum for roofs
-    formula: live.low_factor * live.minimum("roof")
+    cases:
+      - when: any(place == "roof" over live.areas)
+        formula: live.low_factor * max(live.minimum("roof"), max(q over live.areas where place == "roof"))
+        cite: The live load of the area named roof
+      - otherwise: live.low_factor * live.minimum("roof")
   combinations.roof.S_at:
     title: Uniform snow load, or the rain load if that is greater
     cite: The greater load
@@ -124,6 +128,14 @@ checks:
     level: warning
     cite: Project
     message: The roof's combinations leave out wind, and so uplift. Ask for wind.roof_p_min to see why.
+  combinations.roof.traffic:
+    title: A roof that carries vehicles
+    when: any(place == "roof" and design_use in ("garage_light", "garage_medium", "garage_heavy", "sidewalk_over_basement") over live.areas)
+    level: warning
+    cite: Project
+    message: >-
+      The roof's combinations keep traffic and snow apart, which NBC 2020 does not allow. Combine them under combinations.effects,
+      with L_roof and its surface.
   combinations.roof.counteracting_exceeds:
     title: Counteracting dead load above the full dead load
     when: D_min > D
