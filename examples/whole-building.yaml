@@ -67,10 +67,12 @@ combinations:
     # Axial force at a column base in kN, compression positive, as an analysis of the frame might give it.
     column: {D: 52, D_removable: 35, L_roof: 90, S: 180, W: [12, -68], E: 9, C: [92, 35], Cd: 37}
 
-# No site values ship for the two older editions. Ss and Sr for 2005 are Kitchener's, from CSSBI B15-07.
-# Every other figure below is illustrative and is not a code value: take yours from that edition's Appendix C.
+# THE SITE VALUES BELOW ARE PLACEHOLDERS, NOT CODE VALUES, except Ss and Sr for 2005 (Kitchener's, from CSSBI B15-07).
+# None ship for these two editions. Take yours from that edition's Appendix C, then delete `placeholders` and its warning goes.
 editions:
   2005:
-    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}
+    site:
+      {placeholders: q and Sa, Ss: 2.0, Sr: 0.4, q: 0.37, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}
   2010:
-    site: {Ss: 2.0, Sr: 0.4, q: 0.40, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}
+    site:
+      {placeholders: "Ss, Sr, q and Sa", Ss: 2.0, Sr: 0.4, q: 0.37, Sa0p2: 0.20, Sa0p5: 0.10, Sa1p0: 0.05, Sa2p0: 0.015}
