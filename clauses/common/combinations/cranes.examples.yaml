@@ -90,8 +90,8 @@ examples:
     project: *cranes
     expect:
       combinations.effects.column.max_governs: 'Crane 1a: 1.25D + 1.5C + 1.0L + 1.0S'
-      combinations.effects.thrust.min_governs: 'Crane 1f: 0.9D + 1.5C'
-      combinations.effects.snowy.crane_cases.4a.label: 1.25D + 1.4W + 1.0C + 1.0L
+      combinations.effects.thrust.min_governs: 'Crane 1f: 0.9D + 1.5C + 1.5C_side'
+      combinations.effects.snowy.crane_cases.4a.label: 1.25D + 1.0C + 1.0L (no W)
       combinations.effects.idle.max_governs: '1: 1.4D'
       combinations.effects.column.min_governs: '4f: 0.9D + 1.4W'
     ask: [combinations.effects.brace.max]

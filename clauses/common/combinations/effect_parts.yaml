@@ -161,7 +161,7 @@ checks:
   combinations.effects.<effect>.nothing_given:
     title: An effect with no loads
     when: >-
-      not (given(D) or given(L) or given(S) or given(W) or given(E) or has_further_live or has_further_permanent or has_crane)
+      not (given(D) or given(L) or has_sls_snow or has_sls_wind or given(E) or has_further_live or has_further_permanent or has_crane)
     level: warning
     cite: Project
     message: The effect {effect} has no loads, so all its combinations are zero. Give D, L, S, W or E.

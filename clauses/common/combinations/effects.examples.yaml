@@ -85,7 +85,7 @@ examples:
       combinations.effects.office.max_governs: '2a: 1.25D + 1.5L + 0.5S'
       combinations.effects.store.max_governs: '3a: 1.25D + 1.5S + 1.0L'
       combinations.effects.anchor.min_governs: '4f: 0.9D + 1.4W'
-      combinations.effects.office.sls_max_governs: '2a: 1.0D + 1.0L + 0.5S'
+      combinations.effects.office.sls_max_governs: '2a: 1.0D + 1.0L + 0.5S_sls'
       combinations.effects.office.sls_min_governs: '1: 1.0D'
     cite: {combinations.effects.office.max: Table 4.1.3.2., combinations.effects.office.sls_max: Course notes}
     notices: [combinations.sls_is_practice]
@@ -115,9 +115,9 @@ examples:
     editions: [2020]
     project: *plain
     expect:
-      combinations.effects.office.sls_max_governs: '1b: 1.0D + 1.0L + 0.35S'
-      combinations.effects.racks.sls_max_governs: '2a: 1.0D + 1.0W + 0.5L'
-      combinations.effects.anchor.sls_min_governs: '2c: 1.0D + 1.0W'
+      combinations.effects.office.sls_max_governs: '1b: 1.0D + 1.0L + 0.35S_sls'
+      combinations.effects.racks.sls_max_governs: '2a: 1.0D + 1.0W_sls + 0.5L'
+      combinations.effects.anchor.sls_min_governs: '2c: 1.0D + 1.0W_sls'
     cite: {combinations.effects.office.sls_max: Table 4.1.3.4.}
     refuse: {combinations.creep: material standards}
 
@@ -128,6 +128,43 @@ examples:
       combinations.effects.a.min: -55.4
       combinations.effects.a.sls_max: 28
       combinations.effects.a.sls_min: -20
+    notices: [combinations.scaled_for_service]
+
+  - name: Service effects that are typed are not scaled
+    project:
+      building: {importance: high}
+      combinations:
+        effects:
+          both: {D: 10, S: 23, W: -46, S_sls: 20, W_sls: -33}
+          sway: {D: 1, W_sls: [12, -9]}
+          sag: {D: 5, L_roof: 4, S_sls: 8}
+    expect:
+      combinations.effects.both.max: 47
+      combinations.effects.both.sls_max: 30
+      combinations.effects.both.sls_min: -23
+      combinations.effects.sway.sls_max: 13
+      combinations.effects.sway.sls_min: -8
+      combinations.effects.sag.sls_max: 13
+    ask: [combinations.effects.sway.max]
+    notices: [combinations.effects.sway.service_only]
+    no_notices: [combinations.scaled_for_service, combinations.effects.both.service_only]
+
+  - name: A governing combination names only the loads that act in it
+    project:
+      combinations:
+        effects:
+          office: {D: 100, L: 50, S: 40, W: 30}
+          snowy: {D: 100, S: 40}
+          calm: {D: 100, L: 50, S: 40}
+          bare: {D: 100, L: 50}
+          ceiling: {D: 10, D_removable: 3, W: [-20, 12]}
+    expect:
+      combinations.effects.office.min_governs: '5d: 1.0D (no E)'
+      combinations.effects.snowy.min_governs: '2f: 0.9D (no L)'
+      combinations.effects.calm.min_governs: '4f: 0.9D (no W)'
+      combinations.effects.bare.min_governs: '3f: 0.9D (no S)'
+      combinations.effects.ceiling.max_governs: '4c: 1.25D + 1.4W + 1.25D_removable'
+      combinations.effects.ceiling.min_governs: '4f: 0.9D + 1.4W'
 
   - name: Inputs that have no effect
     project:

@@ -14,7 +14,7 @@ groups:
     title: SLS combinations
     like: combinations.sls
     applies_when: >-
-      has_companions(sls[combination].Sc, sls[combination].Wc)
+      (sls[combination].Sc == 0 or has_sls_snow) and (sls[combination].Wc == 0 or has_sls_wind)
       and (sls[combination].Lc == 0 or has_live(sls[combination].fS) or has_crane)
     reason: it repeats another combination, since one of its loads is not given
 
@@ -62,17 +62,35 @@ rules:
       - otherwise: >-
           D + if(given(D_removable), removable(sense), 0) + if(given(D_soil), soil(sense), 0)
           + if(given(H) or given(P) or given(T), sls_restraint_factor * (restraint(H, sense) + P + restraint(T, sense)), 0)
-  combinations.effects.<effect>.S_sls:
-    title: Snow effect in service
-    symbol: S_SLS
-    unit: any
+  combinations.effects.<effect>.has_sls_snow:
+    title: Snow acts in service
+    type: boolean
     internal: true
-    formula: if(given(S), snow_to_sls * S, 0)
+    cite: Project
+    formula: given(S) or given(S_sls)
+  combinations.effects.<effect>.has_sls_wind:
+    title: Wind acts in service
+    type: boolean
+    internal: true
+    cite: Project
+    formula: given(W) or given(W_sls)
   combinations.effects.<effect>.wind_share:
     title: Share of the wind effect that acts in service
     symbol: k_W
     internal: true
     formula: if(given(W), wind_to_sls, 0)
+  combinations.effects.<effect>.W_sls_max:
+    title: Greatest wind effect in service
+    symbol: W_SLS,max
+    unit: any
+    internal: true
+    formula: if(given(W_sls), max(value over W_sls), wind_share * W_max)
+  combinations.effects.<effect>.W_sls_min:
+    title: Least wind effect in service
+    symbol: W_SLS,min
+    unit: any
+    internal: true
+    formula: if(given(W_sls), min(value over W_sls), wind_share * W_min)
   combinations.effects.<effect>.sls_cases.<combination>.fL:
     title: Factor on live load
     symbol: alpha_L
@@ -84,7 +102,7 @@ rules:
     internal: true
     cases:
       - {when: not given(L_roof), formula: 0}
-      - when: not given(S) or sls[combination].fS == 0
+      - when: not has_sls_snow or sls[combination].fS == 0
         formula: fL
       - {when: concurrence == "apart", formula: 0}
       - otherwise: fL
@@ -104,11 +122,30 @@ rules:
     title: Greatest effect in service
     unit: any
     formula: >-
-      sls_permanent(1) + variable + sls[combination].fW * wind_share * W_max
+      sls_permanent(1) + variable + sls[combination].fW * W_sls_max
       + if(has_crane, sls[combination].fL * crane_adverse(1), 0)
   combinations.effects.<effect>.sls_cases.<combination>.least:
     title: Least effect in service
     unit: any
     formula: >-
-      sls_permanent(-1) + variable + sls[combination].fW * wind_share * W_min
+      sls_permanent(-1) + variable + sls[combination].fW * W_sls_min
       + if(has_crane, sls[combination].fL * crane_adverse(-1), 0)
+
+checks:
+  combinations.scaled_for_service:
+    title: Snow and wind effects scaled for service
+    about: [combinations.effects.<effect>.sls_permanent]
+    when: any(given(S) and not given(S_sls) or given(W) and not given(W_sls) over effects)
+    level: note
+    cite: Ratio of importance factors
+    message: >-
+      The effects S and W are taken to include the ULS importance factors of a building of {building.importance} importance, so
+      the SLS combinations use {snow_to_sls} S and {wind_to_sls} W. To use service effects of your own, give S_sls and W_sls.
+  combinations.effects.<effect>.service_only:
+    title: A service effect without its ULS effect
+    about: [cases]
+    when: given(S_sls) and not given(S) or given(W_sls) and not given(W)
+    level: warning
+    cite: Project
+    message: >-
+      The ULS combinations of {effect} leave out the snow or wind that is given only as S_sls or W_sls. Give S and W too.

@@ -2,6 +2,7 @@ groups:
   combinations: {title: Load combinations, order: 80, needs: [combinations.described]}
   combinations.effects.<effect>: {title: Load effects to combine, entries: named}
   combinations.effects.<effect>.W.<wind>: {title: "Wind effects, one at a time", entries: list, shorthand: value}
+  combinations.effects.<effect>.W_sls.<wind>: {title: "Wind effects in service, one at a time", entries: list, shorthand: value}
   combinations.effects.<effect>.C.<position>: {title: "Crane effects, one at a time", entries: list, shorthand: value}
 
 inputs:
@@ -25,7 +26,7 @@ inputs:
     default: 0
   combinations.effects.<effect>.S:
     title: Snow load effect
-    help: With its ULS importance factor. It is scaled for the serviceability combinations.
+    help: With its ULS importance factor. The SLS combinations scale it to its SLS factor, unless you give S_sls.
     symbol: S
     unit: any
     default: 0
@@ -33,6 +34,17 @@ inputs:
     title: Wind load effect
     help: With its ULS importance factor. Wind is not reversed for you, so list each direction, as in [10, -45].
     symbol: W
+    unit: any
+  combinations.effects.<effect>.S_sls:
+    title: Snow load effect in service
+    help: With its SLS importance factor, and used as it is. Follows from S if it is not given.
+    symbol: S_SLS
+    unit: any
+    default_formula: if(given(S), snow_to_sls * S, 0)
+  combinations.effects.<effect>.W_sls.<wind>.value:
+    title: Wind load effect in service
+    help: With its SLS importance factor, and used as it is. List each direction. Follows from W if it is not given.
+    symbol: W_SLS
     unit: any
   combinations.effects.<effect>.E:
     title: Earthquake effect

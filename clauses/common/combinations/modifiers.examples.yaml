@@ -143,6 +143,9 @@ examples:
     expect:
       combinations.effects.deep.max_governs: '2c: 1.25D + 1.5L + 1.3D_soil'
       combinations.effects.wall.cases.1.label: 1.4D + 1.5H + 1.0P + 1.25T
+      combinations.effects.relieved.cases.1.label: 1.4D + 1.5H + 1.25T
+      combinations.effects.relieved.max_governs: '2c: 1.25D + 1.5L'
+      combinations.effects.relieved.min_governs: '3f: 0.9D + 1.5H + 1.25T (no S)'
 
   - name: Saturated soil has no factor of its own in 2005
     source: The code's table, multiplied out
@@ -159,7 +162,7 @@ examples:
     expect:
       combinations.effects.deck.max_governs: '2c: 1.25D + 1.5L_roof'
       combinations.effects.tank.max_governs: '2c: 1.25D + 1.5L + 1.25L_liquid'
-      combinations.effects.mixed.sls_max_governs: '3a: 1.0D + 1.0S + 0.5L + 0.5L_storage'
+      combinations.effects.mixed.sls_max_governs: '3a: 1.0D + 1.0S_sls + 0.5L + 0.5L_storage'
     notices: [combinations.effects.deck.deck_rule_unused]
 
   - name: Traffic acts with reduced snow in 2020
@@ -168,6 +171,7 @@ examples:
     project: *live
     expect:
       combinations.effects.deck.max_governs: '2a: 1.25D + 0.2S + 1.5L_roof'
+      combinations.effects.deck.sls_cases.1b.label: 1.0D + 0.35S_sls + 1.0L_roof
       combinations.effects.deck.cases.2a.label: 1.25D + 0.2S + 1.5L_roof or 1.25D + 1.0S
       combinations.effects.under_deck.max_governs: '2a: 1.25D + 1.5L + 1.0S'
     cite: {combinations.effects.deck.concurrence: 4.1.5.5.(4), combinations.effects.depot.concurrence: 4.1.5.5.(5)}

@@ -1,7 +1,7 @@
 summaries:
   combinations.effects.<effect>.envelope:
     title: "{effect}: governing combinations"
-    note: In the SLS combinations, S and W are scaled from their ULS to their SLS importance factors.
+    note: S and W carry their ULS importance factors, S_sls and W_sls their SLS ones. A load that is not given counts as zero.
     order: 10
     values:
       - {label: ULS maximum, value: max}
@@ -14,13 +14,14 @@ summaries:
       - {label: given by, value: sls_min_governs}
   combinations.effects.<effect>.uls_table:
     title: "{effect}: ULS combinations"
+    note: Greatest and Least differ where wind has several cases, or where a load is left out because it helps.
     order: 20
     over: combinations.effects.<effect>.cases.<combination>
     headings: [Case]
     columns: &effect_columns [{label: Combination, value: label}, {label: Greatest, value: greatest}, {label: Least, value: least}]
   combinations.effects.<effect>.sls_table:
     title: "{effect}: SLS combinations"
-    note: S and W are scaled from their ULS to their SLS importance factors.
+    note: "With the SLS importance factors, S_sls is {S_sls} and W_sls runs from {W_sls_min} to {W_sls_max}."
     order: 22
     over: combinations.effects.<effect>.sls_cases.<combination>
     headings: [Case]

@@ -71,16 +71,24 @@ rules:
     title: Combination, for one sense
     type: text
     internal: true
-    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    parameters:
+      sense: {title: "1 for the greatest effect, -1 for the least"}
+      side: {title: "1 for the greatest effect, -1 for the least, 0 for either"}
     formula: >-
-      joined(crane[combination].label(LXC = shown(crane[combination].LXC), LXCc = shown(companion_live(crane[combination].LXCc)),
-      Sc = companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc, sense)),
+      concat(joined(terms(if(given(D), crane[combination].D, 0), "D", if(given(C), crane[combination].C, 0), "C",
+      shown(crane[combination].LXC), "L", if(given(S), crane[combination].S, 0), "S", if(given(W), crane[combination].W, 0), "W",
+      crane[combination].C7, "C7", if(given(E), crane[combination].E, 0), "E", if(given(C), crane[combination].Cc, 0), "C",
+      if(given(C_side), crane[combination].fC_side, 0), "C_side", if(given(Cd), crane[combination].Cd, 0), "Cd",
+      shown(companion_live(crane[combination].LXCc)), "L",
+      companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc, sense), "S", crane[combination].Wc, "W"),
       further_terms(crane[combination].D, crane[combination].LXC, crane[combination].LXCc, crane[combination].S,
-      crane[combination].Sc, sense))
+      crane[combination].Sc, sense, side)),
+      absent(false, crane[combination].S > 0 and not given(S), crane[combination].W > 0 and not given(W),
+      crane[combination].E != 0 and not given(E)))
   combinations.effects.<effect>.crane_cases.<combination>.label:
     title: Combination
     type: text
-    formula: either(words(1), words(-1))
+    formula: if(given(L_roof), either(words(1, 0), words(-1, 0)), words(1, 0))
   combinations.effects.<effect>.crane_cases.<combination>.factored:
     title: Factored effect
     unit: any
