@@ -253,3 +253,13 @@ examples:
       seismic: {sfrs: {x: {system: concrete_wall_d, QG: 90, Qy: 1000}}}
     ask: [seismic.sfrs.x.V]
     no_notices: [seismic.sfrs.x.gravity_demand_excessive]
+  - name: Equal storeys are regular at any scale, the top and bottom ones included
+    project: &equal {building: {storeys: *two}, seismic: {sfrs: {x: {system: steel_mrf_d}}}}
+    expect: {seismic.levels.1.weight_steps(Wi = 0.05): false, seismic.levels.2.weight_steps(Wi = 0.05): false}
+  - name: Equal drift ratios are regular at any scale
+    editions: [2020]
+    project: *equal
+    expect: {seismic.sfrs.x.storeys.1.drifts_more(theta = 0.2): false, seismic.sfrs.x.storeys.2.drifts_more(theta = 0.2): false}
+  - name: A single storey is never a penthouse
+    project: {building: {storeys: [{height: 4, weight: 1000}]}}
+    expect: {seismic.levels.1.penthouse(Wi = 0.005): false}

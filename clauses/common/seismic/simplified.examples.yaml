@@ -194,3 +194,7 @@ examples:
     expect: {seismic.simplified.sfrs.x.storeys.1.Fx: 40, seismic.simplified.sfrs.y.storeys.1.Fx: 40}
     notices: [seismic.simplified.sfrs.x.no_torsion]
     no_notices: [seismic.simplified.sfrs.y.no_torsion]
+  - name: The two hazards that permit the procedure
+    editions: [2015, 2020]
+    project: {site: {<<: *quiet, N60: 30, X450: *quiet}, building: {importance: high}}
+    expect: {seismic.simplified_short: 0.1872, seismic.simplified_long: 0.0312, seismic.simplified_permitted: false}

@@ -32,6 +32,13 @@ examples:
       site: {Ss: 2.0, Sr: 0.4}
       building: {length: 10, width: 10, storeys: [{height: 4, dead_load: 1, floor_area: 300}, {height: 4, dead_load: 1}]}
     expect: {building.storeys.1.weight: 400, seismic.W: 550}
+  - name: Covered levels carry no snow, and the top one carries it all over
+    project:
+      building:
+        length: 10
+        width: 10
+        storeys: [{height: 4}, {height: 4}, {height: 4, floor_area: 120}]
+    expect: {building.storeys.1.snow_area: 0, building.storeys.2.snow_area: 0, building.storeys.3.snow_area: 120}
   - name: A level without snow needs no area
     project: {building: {storeys: [{height: 4, dead: 900, snow_load: 0}]}}
     expect: {seismic.W: 900}

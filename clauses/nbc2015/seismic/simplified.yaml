@@ -71,12 +71,26 @@ rules:
       - {when: site.su > 100, formula: 1.0}
       - {when: site.su >= 50, formula: 1.6}
       - otherwise: 2.8
+  seismic.simplified_short:
+    title: Short-period hazard of the simplified procedure, IE Fs Sa(0.2)
+    symbol: H_short
+    unit: g
+    internal: true
+    cite: 4.1.8.1.(2)
+    formula: IE * Fs * reference_at(0.2)
+  seismic.simplified_long:
+    title: Long-period hazard of the simplified procedure, IE Fs Sa(2.0)
+    symbol: H_long
+    unit: g
+    internal: true
+    cite: 4.1.8.1.(2)
+    formula: IE * Fs * reference_at(2.0)
   seismic.simplified_permitted:
     title: The simplified procedure is permitted
     type: boolean
     internal: true
     cite: 4.1.8.1.(2)
-    formula: IE * Fs * reference_at(0.2) < 0.16 and IE * Fs * reference_at(2.0) < 0.03
+    formula: simplified_short < 0.16 and simplified_long < 0.03
 
   seismic.simplified.sfrs.<sfrs>.Ts:
     title: Fundamental lateral period
@@ -188,8 +202,8 @@ checks:
     when: not simplified_permitted
     level: violation
     message: >-
-      The simplified procedure needs IE Fs Sa(0.2) < 0.16 and IE Fs Sa(2.0) < 0.03, but they are {IE * Fs * reference_at(0.2)}
-      and {IE * Fs * reference_at(2.0)}. Use the full procedure.
+      The simplified procedure needs IE Fs Sa(0.2) < 0.16 and IE Fs Sa(2.0) < 0.03, but they are {simplified_short}
+      and {simplified_long}. Use the full procedure.
     unchecked: Whether the simplified procedure is permitted was not checked
   seismic.simplified.sfrs.<sfrs>.unreinforced_barred:
     title: Unreinforced masonry
@@ -225,7 +239,7 @@ summaries:
     title: Base shear by the simplified procedure, {sfrs}
     order: 40
     design: true
-    values: [IE, Fs, Ts, Sa, Rs, Vs, connection_factor]
+    values: [IE, Fs, simplified_short, simplified_long, Ts, Sa, Rs, Vs, connection_factor]
   seismic.simplified.sfrs.<sfrs>.storey_summary:
     title: Storey forces by the simplified procedure, {sfrs}
     order: 42

@@ -4,6 +4,8 @@ keep:
   seismic.Fs: {cite: same, cases: same}
   seismic.Fs_by_N60: same
   seismic.Fs_by_su: same
+  seismic.simplified_short: same
+  seismic.simplified_long: same
   seismic.simplified_permitted: same
   seismic.simplified.sfrs.<sfrs>.Ts: same
   seismic.simplified.sfrs.<sfrs>.Rs: same
