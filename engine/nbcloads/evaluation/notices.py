@@ -26,7 +26,11 @@ def checks_of(run: Run, nodes: Sequence[Node]) -> list[Node]:
         for node in nodes
         for name in about.get(node.rule.name, ())
     }
-    checks = [run.node(run.rules[name], items) for name, fixed in called for items in run.instances(name, fixed)]
+    checks = [
+        run.node(run.rules[name], items)
+        for name, fixed in called
+        for items in (run.instances(name, fixed) if "<" in name else [()])
+    ]
     return list(dict.fromkeys(checks))
 
 

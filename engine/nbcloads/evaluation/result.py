@@ -1,5 +1,6 @@
 """The result of a calculation, and its record."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -30,7 +31,16 @@ class Result(Mapping[str, Step]):
         self.pack = inputs.pack
         self.quantities = list(quantities)
         self.run = run = run or Run(inputs)
-        request = PartialRequest(run) if partial else Request(run)
+        # Every node lives as long as the result, so collecting meanwhile frees nothing and grows with the project.
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            self._answer(run, PartialRequest(run) if partial else Request(run))
+        finally:
+            if collecting:
+                gc.enable()
+
+    def _answer(self, run: Run, request: Request) -> None:
         request.answer(self.quantities)
         self.trace = trace = Trace()
         self._results = {name: trace.step(node) for name, node in request.results.items()}

@@ -51,6 +51,9 @@ class Flattener:
                 if kinds.get(direct) == "input" and "<" not in key:
                     self.input(self.pack.rules[direct], direct, value, key)
                     continue
+                if type(value) is dict and direct in self.names.branches and "<" not in key:
+                    self.mapping(value, direct, direct, ())
+                    continue
             self.entry(str(key).strip().split("."), key, value, pattern, name, items)
 
     def entry(self, path: list[str], key: Any, value: Any, pattern: str, name: str, items: tuple[str, ...]) -> None:

@@ -1,6 +1,6 @@
 """Dotted names and their patterns: `snow.steps.canopy.xd` is `snow.steps.<step>.xd` with the item `canopy`."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 
 def is_placeholder(segment: str) -> bool:
@@ -29,10 +29,11 @@ def child(prefix: str, name: str) -> str:
     return f"{prefix}.{name}" if prefix else name
 
 
-def prefixes(name: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def prefixes(name: str) -> tuple[str, ...]:
     """`a.b.c` gives `a`, `a.b` and `a.b.c`."""
     segments = name.split(".") if name else []
-    return [".".join(segments[: count + 1]) for count in range(len(segments))]
+    return tuple(".".join(segments[: count + 1]) for count in range(len(segments)))
 
 
 def is_under(name: str, prefix: str) -> bool:
