@@ -11,3 +11,5 @@ settings.load_profile("seeded")
 # Tests never touch the user's own cache or imported site tables.
 os.environ.setdefault("NBCLOADS_CACHE", os.path.join(tempfile.gettempdir(), "nbcloads-test-cache"))
 os.environ["NBCLOADS_SITES"] = os.path.join(tempfile.gettempdir(), "nbcloads-test-no-sites")
+# Many tests start the command; without bytecode, each start would compile the engine again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

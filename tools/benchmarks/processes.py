@@ -7,13 +7,15 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
 import nbcloads
 from benchmarks.jobs import EARTHQUAKE, SNOW, WIND, Job
-from benchmarks.timing import duration, least_times, ratios, table
+from benchmarks.timing import duration, figure, least_times, ratios, table
+from nbcloads.support.files import shipped
 
 _NBC = "import sys; from nbcloads.cli import main; sys.exit(main())"  # as the installed command does
 # A child starts with its parent's peak memory on record, so a small process stands between.
@@ -40,7 +42,7 @@ def start_up(scale: float) -> str:
         project.write_text("".join(f"{name}: {json.dumps(value)}\n" for name, value in SNOW.flat(SNOW.case).items()))
         rivals = {
             "`python -c pass`": partial(_python, "pass"),
-            "`nbc calc`": partial(_python, _NBC, "calc", project, SNOW.quantity, "--edition", "2015"),
+            "`nbc calc`": partial(_python, _NBC, "calc", project, SNOW.quantity, "-e", "2015", "-f", "json"),
         }
         if find_spec("zen"):
             rivals["zen-engine"] = partial(
@@ -50,6 +52,25 @@ def start_up(scale: float) -> str:
             code = "from benchmarks import jobs, with_openfisca; with_openfisca.model(jobs.SNOW)(jobs.SNOW.case)"
             rivals["OpenFisca-Core"] = partial(_python, code)
         return ratios("Whole process", {"Snow": least_times(rivals, max(1, int(20 * scale)), time.perf_counter)})
+
+
+def whole_projects(scale: float) -> str:
+    def calc(example: str, *words: object) -> Callable[[], str]:
+        return partial(_python, _NBC, "calc", Path(shipped("examples"), f"{example}.yaml"), *words)
+
+    with tempfile.TemporaryDirectory() as folder:
+        rivals = {
+            "`python -c pass`": partial(_python, "pass"),
+            "`cssbi-snow-1`, JSON": calc("cssbi-snow-1", "-f", "json"),
+            "`whole-building`, JSON": calc("whole-building", "-f", "json"),
+            "`whole-building`, PDF": calc("whole-building", "-o", Path(folder, "report.pdf")),
+        }
+        if not find_spec("typst"):
+            rivals.popitem()
+        times = least_times(rivals, max(1, int(10 * scale)), time.perf_counter)
+    empty = next(iter(times.values()))
+    rows = [[name, duration(seconds), f"{figure(seconds / empty)} ×"] for name, seconds in times.items()]
+    return table(["Every result of an example", "Time", "Multiple"], rows)
 
 
 def _batch_row(job: Job, count: int) -> list[str]:

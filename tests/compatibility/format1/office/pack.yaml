@@ -1,0 +1,4 @@
+format: 1
+id: office
+title: Office rules
+extends: nbc2020

@@ -1,0 +1,28 @@
+"""What users stored, and the names that their programs use, keep working. Add to the files here; never edit them."""
+
+from pathlib import Path
+
+import pytest
+
+import nbcloads
+from nbcloads.packs.loader import load_pack
+
+STORED = Path(__file__).parent / "format1"
+
+
+def test_a_project_with_its_pack_and_site_table():
+    project = STORED / "project.yaml"
+    assert nbcloads.calculate(project, quantities="snow.S")["snow.S"].value == pytest.approx(3.0 * 1.0 * 0.9 + 0.2)
+    assert nbcloads.calculate(project, 2005, "snow.S")["snow.S"].value == pytest.approx(2.0 * 0.8 * 0.9 + 0.4)
+
+
+def test_a_record():
+    assert nbcloads.verify(STORED / "record.json").ok
+
+
+def test_public_names():
+    gone = []
+    for line in (STORED / "names.txt").read_text(encoding="utf-8").splitlines():
+        name, *editions = line.split()
+        gone += [(name, edition) for edition in editions if not load_pack(edition).names.has_value(name)]
+    assert gone == []
