@@ -127,6 +127,8 @@ class CitedBuilder(Declaration):
             faults.append("A provision belongs in an edition, which states its citation, not in a base pack.")
         self.findings += [(*entry.stated_at, entry.name, fault) for fault in faults]
         stated["cite"] = stated["cite"] or f"{entry.stated_in.manifest.get('title', entry.stated_in.id)} (no citation)"
+        if stated["basis"] == "mechanics" and entry.stated_in.kind == "edition":
+            stated["source"] = str(case.get("source", ""))  # the file's default is the code, which did not say this
         stated["evidence"] = stated["evidence"] or ("text" if own_work else "recalled")
         return stated
 

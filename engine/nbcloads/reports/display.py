@@ -28,7 +28,12 @@ def unit_label(unit: str, units: str = "si") -> str:
 
 def amount(value: Value, unit: str, units: str = "si", digits: int = 4) -> str:
     text = show_value(converted(value, unit, units), digits)
-    return f"{text} {unit_label(unit, units)}".rstrip() if isinstance(value, float) and math.isfinite(value) else text
+    return f"{text} {unit_label(unit, units)}".rstrip() if has_unit(value) else text
+
+
+def has_unit(value: Value) -> bool:
+    """Words have none, and nor has "no limit"."""
+    return isinstance(value, float) and math.isfinite(value)
 
 
 def column_texts(cells: Sequence[Step | None], units: str = "si") -> list[str]:

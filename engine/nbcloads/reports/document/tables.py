@@ -9,7 +9,7 @@ from nbcloads.evaluation.summaries import Table
 from nbcloads.evaluation.trace import Step
 from nbcloads.formula import boxes
 from nbcloads.packs.model import Pack, Rule
-from nbcloads.reports.display import column_sources, column_texts, converted, heading_of, summary_provenance
+from nbcloads.reports.display import column_sources, column_texts, converted, has_unit, heading_of, summary_provenance
 from nbcloads.reports.document.model import Block, Cell, Column, Grid, Paragraph, Quiet, Span, Strong, Text, cell
 from nbcloads.reports.document.steps import amount_text, symbol_box, unit_text
 from nbcloads.support.numbers import show_value
@@ -101,7 +101,7 @@ def _entries(table: Table) -> Iterator[tuple[Entry, Step]]:
 def _line(entry: Entry, step: Step, pack: Pack, units: str) -> list[Cell]:
     symbol = entry.symbol if entry.symbol != step.symbol else entry.symbol and boxes.symbol(entry.symbol)
     figure = value_cell(step, units)
-    unit = unit_text(step.unit, units) if isinstance(step.value, float) else ""
+    unit = unit_text(step.unit, units) if has_unit(step.value) else ""
     return [cell(entry.label or entry.title), cell(symbol), figure, cell(unit), cell(Quiet(source_of(step, pack)))]
 
 

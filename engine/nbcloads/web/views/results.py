@@ -15,6 +15,7 @@ from nbcloads.reports.display import (
     column_sources,
     column_texts,
     converted,
+    has_unit,
     heading_of,
     provenance,
     symbol_of,
@@ -85,7 +86,7 @@ def _list(table: Table, pack: Pack, units: str) -> Json:
             "title": column.label or column.title or column.name,
             "symbol": symbol_html(step.rule),
             "cell": cell_of(step, figure(step, units)),
-            "unit": unit_text(step.unit, units) if isinstance(step.value, float) else "",
+            "unit": unit_text(step.unit, units) if has_unit(step.value) else "",
             "source": provenance(step, pack),
         }
         for column, step in zip(table.columns, table.rows[0].cells, strict=True)
