@@ -46,6 +46,7 @@ def main(words: list[str]) -> None:
         must_run(PYTHON, "-m", "nbcloads", "calc", os.path.join("examples", "cssbi-snow-1.yaml"), *rest)
     elif task == "test":
         install("test")
+        os.environ["PYTHONUTF8"] = "1"  # the tests' own files are UTF-8, which is not the default on Windows
         must_run(PYTHON, "-m", "pytest", "-q", *(rest or ["-n", "auto", "--maxprocesses", "4"]))
     elif task == "lint":
         install("dev")

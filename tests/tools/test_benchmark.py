@@ -2,9 +2,12 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from kit import ROOT
 
 
+@pytest.mark.skipif(os.name == "nt", reason="peak memory is read with the resource module")
 def test_the_benchmark_runs_and_its_rivals_agree_with_the_rules():
     command = [sys.executable, ROOT / "tools" / "benchmark.py", "--scale", "0.001"]
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "engine")}
