@@ -1,14 +1,19 @@
 # The parts of one effect that every table of combinations shares.
-# A `sense` of 1 seeks the greatest effect and -1 the least. fL and fS are principal factors, fLc and fSc companion factors.
+# A `sense` seeks the greatest or the least effect. fL and fS are principal factors, fLc and fSc companion factors.
 defaults: {basis: mechanics, cite: Sum of factored loads}
 
 rules:
+  combinations.sign:
+    title: Sign of the effect sought
+    internal: true
+    parameters: {sense: {title: The effect sought, choices: [greatest, least]}}
+    formula: if(sense == "greatest", 1, -1)
   combinations.adverse:
     title: An effect where it is adverse, and nothing where it helps
     unit: any
     internal: true
-    parameters: {x: {title: Effect, unit: any}, sense: &sense {title: "1 for the greatest effect, -1 for the least"}}
-    formula: if(sense > 0, max(x, 0), min(x, 0))
+    parameters: {x: {title: Effect, unit: any}, sense: &sense {title: The effect sought, choices: [greatest, least]}}
+    formula: if(sense == "greatest", max(x, 0), min(x, 0))
 
   combinations.effects.<effect>.has_crane:
     title: A crane effect is given
@@ -71,14 +76,14 @@ rules:
     unit: any
     internal: true
     parameters: {sense: *sense}
-    formula: if(sense > 0, max(value over C else 0), min(value over C else 0))
+    formula: if(sense == "greatest", max(value over C else 0), min(value over C else 0))
   combinations.effects.<effect>.crane_adverse:
     title: Crane effect with side thrust, or nothing where it helps
     symbol: C
     unit: any
     internal: true
     parameters: {sense: *sense}
-    formula: adverse(crane_position(sense) + sense * abs(C_side), sense)
+    formula: adverse(crane_position(sense) + sign(sense) * abs(C_side), sense)
 
   combinations.effects.<effect>.permanent:
     title: Factored permanent effect
@@ -116,7 +121,7 @@ rules:
       {fL: &fL {title: Principal factor on live load, min: 0}, fLc: *fLc, fSc: *fSc, sense: *sense}
     formula: >-
       given(L_roof) and concurrence == "reduced" and fSc > 0 and fL + fLc > 0
-      and sense * ((fL + companion_live(fLc)) * L_roof + deck_snow_factor * S) >= sense * fSc * S
+      and sign(sense) * ((fL + companion_live(fLc)) * L_roof + deck_snow_factor * S) >= sign(sense) * fSc * S
   combinations.effects.<effect>.companion_snow:
     title: Companion factor on this effect's snow load
     internal: true

@@ -27,11 +27,11 @@ rules:
     title: Factored effect, with the sentences that modify the table
     unit: any
     internal: true
-    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    parameters: {sense: {title: The effect sought, choices: [greatest, least]}}
     formula: >-
       permanent(uls[combination].D, sense)
       + live_and_snow(uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc, sense)
-      + uls[combination].fW * if(sense > 0, W_max, W_min) + uls[combination].E * E
+      + uls[combination].fW * if(sense == "greatest", W_max, W_min) + uls[combination].E * E
       + if(has_crane, crane_factor * crane_adverse(sense), 0)
   combinations.effects.<effect>.cases.<combination>.greatest:
     title: Greatest factored effect
@@ -41,7 +41,7 @@ rules:
         formula: >-
           uls[combination].D * D + (uls[combination].L + uls[combination].Lc) * L + (uls[combination].S + uls[combination].Sc) * S
           + (uls[combination].W + uls[combination].Wc) * W_max + uls[combination].E * E
-      - otherwise: factored(1)
+      - otherwise: factored("greatest")
   combinations.effects.<effect>.cases.<combination>.least:
     title: Least factored effect
     unit: any
@@ -50,13 +50,13 @@ rules:
         formula: >-
           uls[combination].D * D + (uls[combination].L + uls[combination].Lc) * L + (uls[combination].S + uls[combination].Sc) * S
           + (uls[combination].W + uls[combination].Wc) * W_min + uls[combination].E * E
-      - otherwise: factored(-1)
+      - otherwise: factored("least")
 
   combinations.effects.<effect>.sls_permanent:
     title: Permanent effect in service
     unit: any
     internal: true
-    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    parameters: {sense: {title: The effect sought, choices: [greatest, least]}}
     cases:
       - {when: not has_further_permanent, formula: D}
       - otherwise: >-
@@ -122,14 +122,14 @@ rules:
     title: Greatest effect in service
     unit: any
     formula: >-
-      sls_permanent(1) + variable + sls[combination].fW * W_sls_max
-      + if(has_crane, sls[combination].fL * crane_adverse(1), 0)
+      sls_permanent("greatest") + variable + sls[combination].fW * W_sls_max
+      + if(has_crane, sls[combination].fL * crane_adverse("greatest"), 0)
   combinations.effects.<effect>.sls_cases.<combination>.least:
     title: Least effect in service
     unit: any
     formula: >-
-      sls_permanent(-1) + variable + sls[combination].fW * W_sls_min
-      + if(has_crane, sls[combination].fL * crane_adverse(-1), 0)
+      sls_permanent("least") + variable + sls[combination].fW * W_sls_min
+      + if(has_crane, sls[combination].fL * crane_adverse("least"), 0)
 
 checks:
   combinations.scaled_for_service:

@@ -1,5 +1,5 @@
 # Each combination of an effect in words: the loads that were given, with the factors that were really used.
-# A `side` of 1 or -1 names only what counts toward the greatest or the least effect; 0 names all that may count.
+# A `side` names only what counts toward the greatest or the least effect; `either` names all that may count.
 defaults: {basis: mechanics, cite: Sum of factored loads}
 
 rules:
@@ -9,8 +9,8 @@ rules:
     internal: true
     parameters:
       x: {title: Effect, unit: any}
-      side: &side {title: "1 for the greatest effect, -1 for the least, 0 for either"}
-    formula: x != 0 and side * x >= 0
+      side: &side {title: The effect whose loads are named, choices: [greatest, least, either]}
+    formula: if(side == "either", x, adverse(x, side)) != 0
   combinations.joined:
     title: Two lists of terms as one
     type: text
@@ -51,7 +51,7 @@ rules:
       fLc: {title: Companion factor on live load, min: 0}
       fS: {title: Principal factor on snow load, min: 0}
       fSc: {title: Companion factor on snow load, min: 0}
-      sense: &sense {title: "1 for the greatest effect, -1 for the least"}
+      sense: &sense {title: The effect sought, choices: [greatest, least]}
       side: *side
     cases:
       - {when: not (has_further_live or has_further_permanent), value: "0"}
@@ -71,7 +71,7 @@ rules:
     type: boolean
     internal: true
     parameters: {side: *side}
-    formula: (given(C) or given(C_side)) and (side == 0 or crane_adverse(side) != 0)
+    formula: (given(C) or given(C_side)) and (side == "either" or crane_adverse(side) != 0)
 
   combinations.effects.<effect>.cases.<combination>.words:
     title: Combination, for one sense
@@ -85,12 +85,12 @@ rules:
       companion_snow(uls[combination].L, uls[combination].Lc, uls[combination].Sc, sense), "S", uls[combination].Wc, "W"),
       further_terms(uls[combination].D, uls[combination].L, uls[combination].Lc, uls[combination].S, uls[combination].Sc, sense, side)),
       terms(if(crane_counts(side), crane_factor, 0), "C")),
-      absent(uls[combination].L > 0 and not (given(L) or has_further_live or crane_factor > 0), uls[combination].S > 0 and not given(S),
-      uls[combination].W > 0 and not given(W), uls[combination].E != 0 and not given(E)))
+      absent(uls[combination].L != 0 and not (given(L) or has_further_live or crane_factor > 0), uls[combination].S != 0 and not given(S),
+      uls[combination].W != 0 and not given(W), uls[combination].E != 0 and not given(E)))
   combinations.effects.<effect>.cases.<combination>.label:
     title: Combination
     type: text
-    formula: if(given(L_roof), either(words(1, 0), words(-1, 0)), words(1, 0))
+    formula: if(given(L_roof), either(words("greatest", "either"), words("least", "either")), words("greatest", "either"))
   combinations.effects.<effect>.sls_cases.<combination>.words:
     title: Combination, for one side
     type: text
@@ -101,8 +101,8 @@ rules:
       if(has_sls_snow, sls[combination].S, 0), "S_sls", if(has_sls_wind, sls[combination].W, 0), "W_sls",
       shown(fL - sls[combination].L), "L", sls[combination].Sc, "S_sls", sls[combination].Wc, "W_sls"),
       if(plain, "0", further_words(side))),
-      absent(sls[combination].L > 0 and not (given(L) or has_further_live or has_crane), sls[combination].S > 0 and not has_sls_snow,
-      sls[combination].W > 0 and not has_sls_wind, false))
+      absent(sls[combination].L != 0 and not (given(L) or has_further_live or has_crane), sls[combination].S != 0 and not has_sls_snow,
+      sls[combination].W != 0 and not has_sls_wind, false))
   combinations.effects.<effect>.sls_cases.<combination>.further_words:
     title: Terms of the further effects
     type: text
@@ -114,13 +114,13 @@ rules:
       if(given(D_removable) and counts(D_removable, side), sls[combination].D, 0), "D_removable",
       if(soil_counts(side), sls[combination].D, 0), "D_soil", if(given(H) and counts(H, side), sls_restraint_factor, 0), "H",
       if(given(P), sls_restraint_factor, 0), "P", if(given(T) and counts(T, side), sls_restraint_factor, 0), "T")
-  combinations.effects.<effect>.sls_cases.<combination>.label: {title: Combination, type: text, formula: words(0)}
+  combinations.effects.<effect>.sls_cases.<combination>.label: {title: Combination, type: text, formula: words("either")}
 
   combinations.effects.<effect>.sls_max_governs:
     title: Combination that gives the SLS maximum
     type: text
-    formula: 'concat(which_max(greatest over sls_cases), ": ", sls_cases[which_max(greatest over sls_cases)].words(1))'
+    formula: 'concat(which_max(greatest over sls_cases), ": ", sls_cases[which_max(greatest over sls_cases)].words("greatest"))'
   combinations.effects.<effect>.sls_min_governs:
     title: Combination that gives the SLS minimum
     type: text
-    formula: 'concat(which_min(least over sls_cases), ": ", sls_cases[which_min(least over sls_cases)].words(-1))'
+    formula: 'concat(which_min(least over sls_cases), ": ", sls_cases[which_min(least over sls_cases)].words("least"))'

@@ -35,7 +35,7 @@ rules:
     unit: any
     internal: true
     cite: 4.1.4.1.
-    parameters: {sense: &sense {title: "1 for the greatest effect, -1 for the least"}}
+    parameters: {sense: &sense {title: The effect sought, choices: [greatest, least]}}
     formula: adverse(D_removable, sense)
   combinations.effects.<effect>.soil:
     title: Effect of soil, plants and trees that is counted

@@ -40,12 +40,12 @@ rules:
     title: Combination that gives the maximum
     type: text
     cite: Table 4.1.3.2.
-    formula: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].words(1, 1))'
+    formula: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].words("greatest", "greatest"))'
   combinations.effects.<effect>.min_governs:
     title: Combination that gives the minimum
     type: text
     cite: Table 4.1.3.2.
-    formula: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].words(-1, -1))'
+    formula: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].words("least", "least"))'
   combinations.cranes_are_live:
     title: Crane loads are combined as a part of the live load
     type: boolean

@@ -48,16 +48,16 @@ rules:
     cite: Table 4.1.3.2.A.
     cases:
       - when: crane_gives_max
-        formula: 'concat("Crane ", which_max(greatest over crane_cases), ": ", crane_cases[which_max(greatest over crane_cases)].words(1, 1))'
+        formula: 'concat("Crane ", which_max(greatest over crane_cases), ": ", crane_cases[which_max(greatest over crane_cases)].words("greatest", "greatest"))'
         cite: Table 4.1.3.2.B.
-      - otherwise: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].words(1, 1))'
+      - otherwise: 'concat(which_max(greatest over cases), ": ", cases[which_max(greatest over cases)].words("greatest", "greatest"))'
   combinations.effects.<effect>.min_governs:
     cite: Table 4.1.3.2.A.
     cases:
       - when: crane_gives_min
-        formula: 'concat("Crane ", which_min(least over crane_cases), ": ", crane_cases[which_min(least over crane_cases)].words(-1, -1))'
+        formula: 'concat("Crane ", which_min(least over crane_cases), ": ", crane_cases[which_min(least over crane_cases)].words("least", "least"))'
         cite: Table 4.1.3.2.B.
-      - otherwise: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].words(-1, -1))'
+      - otherwise: 'concat(which_min(least over cases), ": ", cases[which_min(least over cases)].words("least", "least"))'
   combinations.effects.<effect>.crane_gives_max:
     title: A combination with cranes gives the maximum
     type: boolean

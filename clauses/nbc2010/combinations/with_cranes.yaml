@@ -72,8 +72,8 @@ rules:
     type: text
     internal: true
     parameters:
-      sense: {title: "1 for the greatest effect, -1 for the least"}
-      side: {title: "1 for the greatest effect, -1 for the least, 0 for either"}
+      sense: {title: The effect sought, choices: [greatest, least]}
+      side: {title: The effect whose loads are named, choices: [greatest, least, either]}
     formula: >-
       concat(joined(terms(if(given(D), crane[combination].D, 0), "D", if(given(C), crane[combination].C, 0), "C",
       shown(crane[combination].LXC), "L", if(given(S), crane[combination].S, 0), "S", if(given(W), crane[combination].W, 0), "W",
@@ -83,25 +83,25 @@ rules:
       companion_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].Sc, sense), "S", crane[combination].Wc, "W"),
       further_terms(crane[combination].D, crane[combination].LXC, crane[combination].LXCc, crane[combination].S,
       crane[combination].Sc, sense, side)),
-      absent(false, crane[combination].S > 0 and not given(S), crane[combination].W > 0 and not given(W),
+      absent(false, crane[combination].S != 0 and not given(S), crane[combination].W != 0 and not given(W),
       crane[combination].E != 0 and not given(E)))
   combinations.effects.<effect>.crane_cases.<combination>.label:
     title: Combination
     type: text
-    formula: if(given(L_roof), either(words(1, 0), words(-1, 0)), words(1, 0))
+    formula: if(given(L_roof), either(words("greatest", "either"), words("least", "either")), words("greatest", "either"))
   combinations.effects.<effect>.crane_cases.<combination>.factored:
     title: Factored effect
     unit: any
     internal: true
-    parameters: {sense: {title: "1 for the greatest effect, -1 for the least"}}
+    parameters: {sense: {title: The effect sought, choices: [greatest, least]}}
     formula: >-
       permanent(crane[combination].D, sense)
       + live_and_snow(crane[combination].LXC, crane[combination].LXCc, crane[combination].S, crane[combination].Sc, sense)
-      + crane[combination].fW * if(sense > 0, W_max, W_min) + crane[combination].E * E
-      + crane[combination].fC * crane_position(sense) + crane[combination].fC_side * sense * abs(C_side)
+      + crane[combination].fW * if(sense == "greatest", W_max, W_min) + crane[combination].E * E
+      + crane[combination].fC * crane_position(sense) + crane[combination].fC_side * sign(sense) * abs(C_side)
       + crane[combination].Cd * Cd + crane[combination].C7 * C7
-  combinations.effects.<effect>.crane_cases.<combination>.greatest: {title: Greatest factored effect, unit: any, formula: factored(1)}
-  combinations.effects.<effect>.crane_cases.<combination>.least: {title: Least factored effect, unit: any, formula: factored(-1)}
+  combinations.effects.<effect>.crane_cases.<combination>.greatest: {title: Greatest factored effect, unit: any, formula: factored("greatest")}
+  combinations.effects.<effect>.crane_cases.<combination>.least: {title: Least factored effect, unit: any, formula: factored("least")}
 
 checks:
   combinations.effects.<effect>.crane_weight_missing:
