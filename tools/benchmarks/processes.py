@@ -59,7 +59,7 @@ def whole_projects(scale: float) -> str:
         return partial(_python, _NBC, "calc", Path(shipped("examples"), f"{example}.yaml"), *words)
 
     with tempfile.TemporaryDirectory() as folder:
-        rivals = {
+        rivals: dict[str, Callable[[], str]] = {
             "`python -c pass`": partial(_python, "pass"),
             "`cssbi-snow-1`, JSON": calc("cssbi-snow-1", "-f", "json"),
             "`whole-building`, JSON": calc("whole-building", "-f", "json"),
