@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 from nbcloads.analysis.editions import merged_order
 from nbcloads.analysis.rule_diff import Detail, RuleDiff
-from nbcloads.packs.model import GUARD, Pack, Rule
+from nbcloads.packs.model import Pack, Rule
+from nbcloads.packs.namespace import GUARD
 from nbcloads.project.quantities import NotInEditionError, unknown_name
 from nbcloads.support.names import is_under, parent
 

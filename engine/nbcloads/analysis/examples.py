@@ -23,7 +23,7 @@ from nbcloads.support.cache import recall, store
 from nbcloads.support.errors import Error, quoted, raise_any
 from nbcloads.support.files import decode, read_bytes
 from nbcloads.support.numbers import NO_LIMIT, parse_number, show_value
-from nbcloads.support.yamlfile import MAX_BYTES, line_of, parse_yaml, place
+from nbcloads.support.yamlfile import MAX_BYTES, line_of, parse_yaml
 
 DEFAULT_TOLERANCE = "0.1%"
 
@@ -157,14 +157,6 @@ def trials_of(packs: Sequence[Pack]) -> list[Trial]:
     sources = {source.folder: source for pack in packs for source in pack.chain}
     examples = [example for source in sources.values() for example in read_examples(source)]
     return [Trial(example, pack) for example in examples for pack in packs if pack.id in example.editions]
-
-
-def run_example(example: Example, pack: Pack, runs: list[Run] | None = None) -> list[Error]:
-    """What is wrong with an example under a pack. Each calculation is added to `runs`."""
-    faults, made = Trial(example, pack).run()
-    if runs is not None:
-        runs += made
-    return [Error(f"{example.name} [{pack.id}]: {fault}", place(example.file, line)) for line, fault in faults]
 
 
 def _notice_faults(result: Result, wanted: Sequence[str], unwanted: Sequence[str]) -> Iterator[Fault]:

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from nbcloads.cli.output import emit
+from nbcloads.packs.model import EVIDENCE
 from nbcloads.project.sites import Place, SiteValue, open_gazetteer
 from nbcloads.project.sites.reference import fields, reference
 from nbcloads.support.errors import Error, listed, quoted
@@ -32,7 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--id", default="", help="the table's name in records; by default from the edition and the file")
     add("--source", default="", metavar="TEXT", help="the citation that reports will print")
-    add("--evidence", choices=("text", "secondary", "recalled"), help="text, if you have checked it against the code")
+    add("--evidence", choices=EVIDENCE, help="text, if you have checked it against the code")
     add("--place", default="", metavar="NAME", help='what to call the point of a response, such as "Plant 7, ON"')
     add("--province", default="", metavar="P", help="for rows that give none")
     add("--designation", action="append", default=[], metavar="X", help="of 2020 hazard values, such as XC or X450")

@@ -9,10 +9,10 @@ from nbcloads.evaluation.node import FAULT, Failure, Node
 from nbcloads.evaluation.run import Run
 from nbcloads.evaluation.trace import Step, Trace, json_value
 from nbcloads.formula.tree import TRUE, Tree
-from nbcloads.packs.model import GUARD, Summary
+from nbcloads.packs.model import Summary
 from nbcloads.project.quantities import Quantity
 from nbcloads.support.errors import raise_any
-from nbcloads.support.names import child, fill, is_under, parent, placeholders, prefixes, repeated_prefixes, topic
+from nbcloads.support.names import fill, is_under, parent, placeholders, repeated_prefixes, topic
 
 
 class Column(NamedTuple):
@@ -81,8 +81,7 @@ def tables_under(run: Run, trace: Trace, asked: Quantity) -> list[Table]:
 
 
 def applies(run: Run, prefix: str, items: tuple[str, ...]) -> bool:
-    guards = (child(outer, GUARD) for outer in reversed(prefixes(prefix)))
-    guard = next((name for name in guards if name in run.pack.names.kinds), "")
+    guard = run.pack.names.innermost_guard(prefix)
     return not guard or not run.guard(guard, items).failure
 
 

@@ -13,8 +13,8 @@ from nbcloads.packs import graph, layout
 from nbcloads.packs.declarations import CitedBuilder, Fields, build_input
 from nbcloads.packs.dimensions import BOOLEAN, NUMBER, Checker, Sort, sort_of
 from nbcloads.packs.merge import Entry, Finding, merge
-from nbcloads.packs.model import GUARD, Group, Rule, Summary
-from nbcloads.packs.namespace import Namespace
+from nbcloads.packs.model import Group, Rule, Summary
+from nbcloads.packs.namespace import GUARD, Namespace
 from nbcloads.packs.source import PackSource
 from nbcloads.support.errors import Error, raise_any
 from nbcloads.support.names import child, is_under, parent, prefixes, topic
@@ -123,7 +123,7 @@ class _Compiler:
         else:
             built = [builder.rule() if entry.section == "rules" else builder.check()]
         for fields in built:
-            self.add(entry, fields | {"guard": layout.innermost_guard(parent(fields["name"]), self.names)})
+            self.add(entry, fields | {"guard": self.names.innermost_guard(parent(fields["name"]))})
 
     def add(self, entry: Entry, fields: Fields) -> None:
         self.entries[fields["name"]] = entry

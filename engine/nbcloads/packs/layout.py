@@ -6,8 +6,7 @@ from nbcloads.formula.parser import parse
 from nbcloads.formula.tree import TRUE, Tree
 from nbcloads.packs.declarations import Declaration, Fields, titled
 from nbcloads.packs.merge import Entry, Finding, Merged
-from nbcloads.packs.model import GUARD
-from nbcloads.packs.namespace import Namespace
+from nbcloads.packs.namespace import GUARD, Namespace
 from nbcloads.packs.resolve import UnknownNameError
 from nbcloads.packs.tables import expand_alternatives
 from nbcloads.support.errors import Error, did_you_mean
@@ -30,11 +29,6 @@ def declared_items(entry: Entry, merged: Merged) -> dict[str, str] | None:
     return {key.strip(): "" for row in rows if isinstance(row, str) for key in str(row).split("|")}
 
 
-def innermost_guard(prefix: str, names: Namespace) -> str:
-    guards = (child(outer, GUARD) for outer in reversed(prefixes(prefix)))
-    return next((guard for guard in guards if guard in names.kinds), "")
-
-
 def build_group(entry: Entry, merged: Merged, names: Namespace) -> Fields:
     body, declaration = entry.body, Declaration(entry, names)
     ways = [key for key in ("entries", "items", "like", "rows_of") if key in body]
@@ -43,7 +37,7 @@ def build_group(entry: Entry, merged: Merged, names: Namespace) -> Fields:
             "A group that ends in a <placeholder>, and no other, has one of entries, items, like, rows_of."
         )
     fields: Fields = {key: str(body[key]) for key in ("title", "help", "entries", "shorthand") if key in body}
-    fields |= {"name": entry.name, "items": declared_items(entry, merged), "guard": innermost_guard(entry.name, names)}
+    fields |= {"name": entry.name, "items": declared_items(entry, merged), "guard": names.innermost_guard(entry.name)}
     if "shorthand" in body and names.kinds.get(child(entry.name, body["shorthand"])) != "input":
         raise entry.error("shorthand must name an input of the group.", body["shorthand"])
     if "like" in body:
@@ -83,7 +77,7 @@ def build_guard(entry: Entry, names: Namespace) -> Fields:
         "title": str(entry.body.get("title", "")),
         "type": "boolean",
         "empirical": True,
-        "guard": innermost_guard(parent(entry.name), names),
+        "guard": names.innermost_guard(parent(entry.name)),
         "cases": (
             {"when": declaration.formula(entry.body["applies_when"]), "outcome": TRUE, **shared},
             {"outcome": ("stop", "not_applicable", reason, ""), **shared},

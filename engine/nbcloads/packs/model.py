@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from nbcloads.packs.source import PackSource
 
 EVIDENCE = ("text", "secondary", "recalled")  # strongest first
-GUARD = "?"  # the last segment of the hidden rule that holds a group's `applies_when`
 
 
 class Record:

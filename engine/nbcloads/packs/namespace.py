@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from nbcloads.support.names import child, is_placeholder, parent, prefixes
 
+GUARD = "?"  # the last segment of the hidden rule that holds a group's `applies_when`
+
 
 class Namespace:
     def __init__(
@@ -36,6 +38,10 @@ class Namespace:
 
     def has(self, prefix: str, segment: str) -> bool:
         return segment in self.branches.get(prefix, ()) and not is_placeholder(segment)
+
+    def innermost_guard(self, prefix: str) -> str:
+        guards = (child(outer, GUARD) for outer in reversed(prefixes(prefix)))
+        return next((guard for guard in guards if guard in self.kinds), "")
 
     def match(self, name: str) -> tuple[str, tuple[str, ...]] | None:
         """The pattern and items of a full name or prefix."""

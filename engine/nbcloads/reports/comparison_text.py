@@ -102,7 +102,7 @@ def _shortened(notice: Notice) -> Notice:
     )
 
 
-def _causes(comparison: Comparison, row: Row) -> list[Cause]:
+def causes_of(comparison: Comparison, row: Row) -> list[Cause]:
     span = comparison.span(row.name)
     return comparison.causes(row.name, *span) if span else []
 
@@ -142,7 +142,7 @@ def _table(comparison: Comparison, section: Section, units: str, with_causes: bo
                 said.setdefault(text, []).append(title)
             sentences[len(rows)] = figures[:1] if row.is_same else [f"{listed(said[text])}: {text}" for text in said]
             figures = [""] * len(figures)
-        causes = _inline(_causes(comparison, row), row.name) if with_causes else ""
+        causes = _inline(causes_of(comparison, row), row.name) if with_causes else ""
         rows.append([line_label(line), unit_label(row.unit, units), *figures, change_text(row, *span) if span else ""])
         rows[-1].append(causes)
     heads = ["", "", *comparison.titles.values(), "Change", "Causes" if any(row[-1] for row in rows) else ""]
@@ -215,7 +215,7 @@ def _ledger(comparison: Comparison, rows: Sequence[Row], units: str) -> list[str
     """Each cause once, with both values and citations."""
     found: dict[tuple[str, tuple[str, str]], Cause] = {}
     for row in rows:
-        for cause in _causes(comparison, row):
+        for cause in causes_of(comparison, row):
             key = cause.name, comparison.span(row.name) or ("", "")
             if key not in found or len(cause.at) < len(found[key].at):
                 found[key] = cause

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from nbcloads.packs.model import EVIDENCE
 from nbcloads.project.sites import naming
 from nbcloads.project.sites.reference import designation, designation_help, fields, is_hazard, reference
 from nbcloads.support.errors import Error, did_you_mean, listed, quoted, raise_any
@@ -10,7 +11,6 @@ from nbcloads.support.units import parse_quantity
 from nbcloads.support.yamlfile import Map, line_of, parse_yaml, place
 
 FORMAT = 1
-EVIDENCE = ("text", "secondary", "recalled")
 IDENTIFIER = r"[A-Za-z0-9][A-Za-z0-9_.-]{0,119}"
 _REQUIRED = ("id", "edition", "source", "evidence", "places")
 _KEYS = ("format", "version", "title", "imported", "doubtful", *_REQUIRED)

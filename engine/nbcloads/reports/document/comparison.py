@@ -10,7 +10,15 @@ from nbcloads.analysis.comparison import Comparison, Row, Section
 from nbcloads.evaluation.diagrams import diagrams_of, overlaid
 from nbcloads.evaluation.node import COMPUTED, DEFAULT, OVERRIDE, SITE
 from nbcloads.evaluation.trace import Step
-from nbcloads.reports.comparison_text import all_notices, cell_source, cell_text, change_text, line_label, share_text
+from nbcloads.reports.comparison_text import (
+    all_notices,
+    causes_of,
+    cell_source,
+    cell_text,
+    change_text,
+    line_label,
+    share_text,
+)
 from nbcloads.reports.display import converted, unit_label
 from nbcloads.reports.document.inputs import used_inputs
 from nbcloads.reports.document.ledger import Record, ledger, remarks
@@ -34,11 +42,6 @@ def comparison_document(
     subtitle = f"Comparison{' in brief' if brief else ''}: {', '.join(comparison.titles.values())}"
     notices = [*all_notices(comparison), *not_drawn(undrawn)]
     return document(subtitle, list(comparison.editions.values()), notices, body, units)
-
-
-def _causes(comparison: Comparison, row: Row) -> list[Cause]:
-    span = comparison.span(row.name)
-    return comparison.causes(row.name, *span) if span else []
 
 
 def _has_changed(row: Row) -> bool:
@@ -131,7 +134,7 @@ class _Body:
             sides = [self.side(side, cited and _has_clause(side.step)) for side in row.cells.values()]
             change = Cell((change_text(row, *span).replace("-", "−"),), row.percent(*span)) if span else cell()
             rows.append([cell(line_label(line)), cell(unit_text(row.unit, self.units)), *sides, change])
-            causes = "" if self.brief else _in_brief(_causes(comparison, row))
+            causes = "" if self.brief else _in_brief(causes_of(comparison, row))
             rows[-1].append(cell(causes and Quiet(causes)))
         columns = [Column(share=20), Column(share=5), *self.editions]
         columns += [Column(("Change",), "", True, 8), Column(("Causes",), share=15)]
@@ -192,7 +195,7 @@ class _Body:
         """Each cause once, with both values and clauses."""
         found: dict[tuple[str, str], dict[str, Cause]] = {}
         for row in rows:
-            for cause in _causes(self.comparison, row):
+            for cause in causes_of(self.comparison, row):
                 own = found.setdefault(self.comparison.span(row.name) or ("", ""), {})
                 if cause.name not in own or len(cause.at) < len(own[cause.name].at):
                     own[cause.name] = cause
@@ -233,7 +236,7 @@ def comparison_ledger(comparison: Comparison, units: str = "si", brief: bool = F
             record[f"value {key}"] = converted(side.step.value, side.step.unit, units) if side.step else None
             record[f"clause {key}"] = cell_source(side)
         if not brief and name in shown:
-            record["causes"] = "; ".join(f"{cause.name} {share_text(cause)}" for cause in _causes(comparison, row))
+            record["causes"] = "; ".join(f"{cause.name} {share_text(cause)}" for cause in causes_of(comparison, row))
         records.append(record)
     headings = ["name", *(f"value {key}" for key in keys), "unit", "change_percent", *(f"clause {key}" for key in keys)]
     headings += ["description", "kind", "clause", *([] if brief else ["causes"])]
